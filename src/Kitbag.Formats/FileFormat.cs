@@ -35,4 +35,7 @@ public enum FileFormat
 
     /// <summary>PYAsUKP's layout for unbounded problems.</summary>
     Ukp,
+
+    /// <summary>A participatory budget in Pabulib's .pb format.</summary>
+    Pabulib,
 }

@@ -3,7 +3,7 @@ using System.Collections.ObjectModel;
 namespace Kitbag.Formats;
 
 /// <summary>Reads problems from files in any <see cref="FileFormat"/>, plain or packed with gzip.</summary>
-public static class ProblemReader
+public static partial class ProblemReader
 {
     // Enough to tell encodings apart, and shorter than any line of JSON Lines, so a pipe is never waited on for more than it will send.
     private const int SignatureBytes = 24;
