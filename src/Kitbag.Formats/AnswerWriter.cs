@@ -62,8 +62,14 @@ public static class AnswerWriter
 
         json.WriteEndArray();
         json.WriteNumber("seconds", (decimal)solution.Elapsed.Ticks / TimeSpan.TicksPerSecond);
+        if (solution.StoppedBy is { } reason)
+        {
+            json.WriteString("stoppedBy", ReasonName(reason));
+        }
+
         if (listPlans)
         {
+            json.WriteNumber("provedPlans", solution.ProvedPlans);
             WritePlans(json, solution);
         }
     }
@@ -134,7 +140,15 @@ public static class AnswerWriter
         json.WriteEndArray();
     }
 
-    private static string StatusName(SolveStatus status) => status switch
+    internal static string ReasonName(StopReason reason) => reason switch
+    {
+        StopReason.TimeLimit => "time-limit",
+        StopReason.MemoryLimit => "memory-limit",
+        StopReason.Gap => "gap",
+        _ => "cancelled",
+    };
+
+    internal static string StatusName(SolveStatus status) => status switch
     {
         SolveStatus.Optimal => "optimal",
         SolveStatus.Feasible => "feasible",

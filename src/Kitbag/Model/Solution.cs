@@ -6,8 +6,13 @@ namespace Kitbag;
 /// <summary>The answer to a problem. Every plan in it has passed <see cref="Verifier"/>. Immutable.</summary>
 public sealed class Solution
 {
-    internal Solution(Problem problem, SolveStatus status, ImmutableArray<Plan> plans, Rational? bound, TimeSpan elapsed) =>
+    private const int MostTypesInText = 10;
+
+    internal Solution(Problem problem, SolveStatus status, ImmutableArray<Plan> plans, Rational? bound, TimeSpan elapsed)
+    {
         (Problem, Status, Plans, Bound, Elapsed) = (problem, status, plans, bound, elapsed);
+        ProvedPlans = status == SolveStatus.Optimal ? plans.Length : 0;
+    }
 
     /// <summary>The answer that a plan and a bound from elsewhere make, with no search. It needs both to hold a plan.</summary>
     internal static Solution From(Problem problem, Plan? plan, Rational? bound, TimeSpan elapsed) => plan is null || bound is null
@@ -43,4 +48,36 @@ public sealed class Solution
 
     /// <summary>The wall time that the solve took.</summary>
     public TimeSpan Elapsed { get; }
+
+    /// <summary>
+    /// How many of the first <see cref="Plans"/> are proved to be the best: no plan that is left out beats any of them.
+    /// It is all of them where the status is optimal.
+    /// </summary>
+    public int ProvedPlans { get; internal init; }
+
+    /// <summary>What ended the search before its proof was complete; null where nothing did.</summary>
+    public StopReason? StoppedBy { get; internal init; }
+
+    /// <summary>The caller's own objects for the items that the best plan takes, each with its count.</summary>
+    /// <param name="sources">One object for each item, in the order of <see cref="Problem.Items"/>.</param>
+    /// <exception cref="InvalidOperationException">There is no plan. An empty list would read as "take nothing".</exception>
+    /// <exception cref="ArgumentException">There is not exactly one object for each item.</exception>
+    /// <exception cref="OverflowException">A count is past the range of <see cref="long"/>.</exception>
+    public ImmutableArray<(T Item, long Count)> Taken<T>(IEnumerable<T> sources) => Plans.IsEmpty
+        ? throw new InvalidOperationException($"There is no plan: the status is {Status}. Check that Value is not null first.")
+        : Plans[0].Taken(sources);
+
+    /// <summary>One line for a log or a debugger, such as <c>Optimal: value 10120 with 8 × foam, 36 × paint</c>. Its wording may change.</summary>
+    public override string ToString()
+    {
+        string bound = Bound is null || Bound == Value ? "" : $" (bound {Bound})";
+        if (Plans is not [Plan best, ..])
+        {
+            return $"{Status}{bound}";
+        }
+
+        IEnumerable<string> shown = best.Taken().Take(MostTypesInText).Select(taken => $"{taken.Count} × {Problem.Items[taken.Index].Name}");
+        string rest = best.Types > MostTypesInText ? $" and {best.Types - MostTypesInText} more" : "";
+        return $"{Status}: value {best.Value}{bound} with {(best.Types == 0 ? "nothing" : string.Join(", ", shown))}{rest}";
+    }
 }

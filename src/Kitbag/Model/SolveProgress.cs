@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Kitbag;
 
 /// <summary>Where a running solve stands. Immutable.</summary>
@@ -20,4 +22,7 @@ public sealed class SolveProgress
 
     /// <summary>The wall time since the call began.</summary>
     public TimeSpan Elapsed { get; }
+
+    /// <summary>During a frontier, the answers proved since the last report. Each one's problem has its type limit.</summary>
+    public ImmutableArray<Solution> Proved { get; internal init; } = [];
 }

@@ -61,7 +61,7 @@ public static class Verifier
 
         CheckResources(problem, used, violations);
         CheckTypes(problem, types, typesByGroup, violations);
-        return new Verification(new Plan(counts, value, [.. used]), [.. violations]);
+        return new Verification(new Plan(counts, value, [.. used], types), [.. violations]);
     }
 
     private static void CheckCount(Item item, BigInteger count, List<string> violations)
