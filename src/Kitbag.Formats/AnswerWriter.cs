@@ -6,7 +6,7 @@ using System.Text.Unicode;
 namespace Kitbag.Formats;
 
 /// <summary>Writes solutions as JSON answers, with every number exact.</summary>
-public static class AnswerWriter
+public static partial class AnswerWriter
 {
     private const int FlushBytes = 1 << 16;
 

@@ -3,7 +3,7 @@ using CsvHelper;
 namespace Kitbag.Formats;
 
 /// <summary>Writes plans as CSV, XLSX or JSON. Names stay text in a spreadsheet, and no number is rounded.</summary>
-public static class PlanWriter
+public static partial class PlanWriter
 {
     /// <summary>Writes every plan of a solution, best first, and leaves the stream open.</summary>
     /// <exception cref="ArgumentException">The format is a table and the solution has no plan: an empty table would mean "take nothing".</exception>
