@@ -9,6 +9,15 @@ public static class InputLimits
     /// <summary>The most levels of brackets and braces in JSON.</summary>
     public static int Nesting => 64;
 
+    /// <summary>The most bytes in a row of a table, or in a line of a benchmark file that has an item on each.</summary>
+    internal static int RowBytes => 1 << 25;
+
+    /// <summary>The most rows or lines for one problem: its items, and room for headings, totals and remarks.</summary>
+    internal static int Rows => Limits.Items + 100_000;
+
+    /// <summary>The most empty rows or lines for one problem, which allows two after each of the others.</summary>
+    internal static int EmptyRows => 2 * Rows;
+
     /// <summary>The most items in a problem with that many resources.</summary>
     internal static int ItemsWith(int resources) => Math.Min(Limits.Items, Limits.Cells / Math.Max(1, resources));
 

@@ -88,6 +88,7 @@ public static partial class ProblemReader
     {
         input.Fill(SignatureBytes);
         input = FormatDetector.IsGzip(input.Pending) ? input.Unpacked() : input;
+        input.Fill(SignatureBytes);
         if (options.Format == FileFormat.Xlsx || (options.Format is null && FormatDetector.IsWorkbook(input.Pending)))
         {
             return (FileFormat.Xlsx, Table(input.TakeAll(), name, FileFormat.Xlsx, options));
@@ -108,6 +109,7 @@ public static partial class ProblemReader
             TextDecoder.RefuseBinary(input.Pending, name);
         }
 
+        input.Watch(start => LargeInput.ChooseGauge(start, name, options));
         bool mayBeJsonLines = options.Format is null && named is null or FileFormat.Json;
         if ((options.Format ?? named) == FileFormat.JsonLines || (mayBeJsonLines && JsonLinesReader.Recognises(input, named == FileFormat.Json)))
         {

@@ -23,6 +23,20 @@ internal static class JookenReader
         return Scanner.CountWords(lines.Rest, numbers + 1) == numbers || (IdOf(lines.NextLine()) is (0 or 1) and int first && IdOf(lines.NextLine()) == first + 1);
     }
 
+    /// <summary>Whether the start of a large file has this layout's lines, whatever its ids are.</summary>
+    public static bool MayStart(ReadOnlySpan<byte> start)
+    {
+        const int LinesSampled = 1000;
+        var lines = new Scanner(start);
+        bool fits = Scanner.CountWords(lines.NextLine(), 2) == 1;
+        for (int line = 0; fits && line < LinesSampled; line++)
+        {
+            fits = Scanner.CountWords(lines.NextLine(), 4) == 3;
+        }
+
+        return fits;
+    }
+
     public static Problem Read(SourceText text)
     {
         var lines = new Scanner(text.Span);

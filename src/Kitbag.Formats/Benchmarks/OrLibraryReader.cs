@@ -10,45 +10,23 @@ internal static class OrLibraryReader
 {
     private const string FirstLayout = "The layout is the number of problems, then for each: n m optimum, n profits, m rows of n weights, m capacities.";
     private const string SecondLayout = "The layout is: m n, n profits, m capacities, m rows of n weights, the optimum.";
+    private const int MostListed = 10_000;
 
-    public static List<Func<Problem>> SplitFirstLayout(SourceText text)
+    public static IEnumerable<Func<Problem>> SplitFirstLayout(SourceText text) => Split(text, FirstLayoutBlocks(text, isWhole: true));
+
+    public static IEnumerable<Func<Problem>> SplitSecondLayout(SourceText text) => Split(text, SecondLayoutBlocks(text, isWhole: true));
+
+    /// <summary>Throws for the faults in a file's start that nothing after it could mend.</summary>
+    public static void CheckStart(SourceText start, FileFormat layout)
     {
-        var words = new Scanner(text.Span);
-        int count = IsOneProblem(text.Span, capacitiesFirst: false) ? 1 : text.Count(words.NextWord(), "problems", int.MaxValue);
-        List<Func<Problem>> problems = [];
-        while (problems.Count < count)
+        if (layout == FileFormat.OrLibrary2)
         {
-            if (Scanner.CountWords(words.Rest, 1) == 0)
-            {
-                throw text.Fault(words.Rest, $"the file ends after {problems.Count} of its {count} problems. Check that it is whole. {FirstLayout}");
-            }
-
-            problems.Add(Measure(text, ref words, capacitiesFirst: false));
+            Check(SecondLayoutBlocks(start, isWhole: false));
         }
-
-        RefuseMore(text, words, FirstLayout);
-        return problems;
-    }
-
-    public static List<Func<Problem>> SplitSecondLayout(SourceText text)
-    {
-        List<Func<Problem>> problems = [];
-        ReadOnlySpan<byte> rest = text.Span;
-        Range heading = FindHeading(rest) ?? 0..0;
-        for (bool more = true; more;)
+        else if (!MayStartOneProblem(start.Span))
         {
-            rest = rest[heading.End..];
-            Range? next = FindHeading(rest);
-            var words = new Scanner(rest[..(next?.Start ?? ^0)].Trim(" \t\n+"u8));
-            problems.Add(Measure(text, ref words, capacitiesFirst: true));
-
-            // The known optimum.
-            words.NextWord();
-            RefuseMore(text, words, SecondLayout);
-            (more, heading) = (next is not null, next ?? default);
+            Check(FirstLayoutBlocks(start, isWhole: false));
         }
-
-        return problems;
     }
 
     /// <summary>The first line of the form "problem NAME" that a line of plus signs follows.</summary>
@@ -87,20 +65,105 @@ internal static class OrLibraryReader
 
     private static long BodyLength(int items, int resources) => ((long)items * resources) + items + resources;
 
-    /// <summary>Passes over one problem, and returns the function that reads it.</summary>
-    private static Func<Problem> Measure(SourceText text, ref Scanner words, bool capacitiesFirst)
+    private static bool MayStartOneProblem(ReadOnlySpan<byte> start)
     {
+        var words = new Scanner(start);
+        return int.TryParse(words.NextWord(), out int items) && int.TryParse(words.NextWord(), out int resources)
+            && resources <= Limits.Resources && items <= InputLimits.ItemsWith(resources)
+            && Scanner.CountWords(words.Rest) <= BodyLength(items, resources) + 1;
+    }
+
+    // Going through the blocks twice spares a list of them, which a file of tiny problems would make many times its own size.
+    private static IEnumerable<Func<Problem>> Split(SourceText text, IEnumerable<Block> blocks)
+    {
+        Block[] few = [.. blocks.Take(MostListed)];
+        if (few.Length == MostListed)
+        {
+            Check(blocks);
+        }
+
+        return (few.Length < MostListed ? few : blocks).Select(block => (Func<Problem>)(() => Read(text, block)));
+    }
+
+    private static void Check(IEnumerable<Block> blocks) => _ = blocks.Count();
+
+    private static IEnumerable<Block> FirstLayoutBlocks(SourceText text, bool isWhole)
+    {
+        var words = new Scanner(text.Span);
+        int count = isWhole && IsOneProblem(text.Span, capacitiesFirst: false) ? 1 : text.Count(words.NextWord(), "problems", int.MaxValue);
+        int next = text.OffsetOf(words.Rest);
+        for (int done = 0; done < count; done++)
+        {
+            if (isWhole && Scanner.CountWords(text.Span[next..], 1) == 0)
+            {
+                throw text.Fault(next, $"the file ends after {done} of its {count} problems. Check that it is whole. {FirstLayout}");
+            }
+
+            if (Measure(text, text.Span[next..], capacitiesFirst: false, isWhole) is not { } block)
+            {
+                yield break;
+            }
+
+            next = block.End;
+            yield return block;
+        }
+
+        RefuseMore(text, new Scanner(text.Span[next..]), FirstLayout);
+    }
+
+    private static IEnumerable<Block> SecondLayoutBlocks(SourceText text, bool isWhole)
+    {
+        int start = FindHeading(text.Span)?.End.Value ?? 0;
+        for (bool more = true; more;)
+        {
+            Range? heading = FindHeading(text.Span[start..]);
+            more = heading is not null;
+            ReadOnlySpan<byte> numbers = text.Span[start..][..(heading?.Start ?? ^0)].Trim(" \t\n+"u8);
+            if (Measure(text, numbers, capacitiesFirst: true, isWhole || more) is not { } block)
+            {
+                yield break;
+            }
+
+            var words = new Scanner(numbers[(block.End - text.OffsetOf(numbers))..]);
+
+            // The known optimum.
+            words.NextWord();
+            if (isWhole || !StartsHeading(words))
+            {
+                RefuseMore(text, words, SecondLayout);
+            }
+
+            start += heading?.End.Value ?? 0;
+            yield return block;
+        }
+    }
+
+    // The start of a file may end within the lines that part two problems.
+    private static bool StartsHeading(Scanner words) => words.NextWord() is [(byte)'+' or (byte)'p', ..];
+
+    /// <summary>Finds the extent of the problem that the numbers start with. Null where text that is not whole ends within it.</summary>
+    private static Block? Measure(SourceText text, ReadOnlySpan<byte> numbers, bool capacitiesFirst, bool isWhole)
+    {
+        var words = new Scanner(numbers);
         ReadOnlySpan<byte> first = words.NextWord();
         ReadOnlySpan<byte> second = words.NextWord();
+        if (!isWhole && second.IsEmpty)
+        {
+            return null;
+        }
+
         int resources = text.Count(capacitiesFirst ? first : second, "resources", Limits.Resources);
         int items = text.Count(capacitiesFirst ? second : first, "items", InputLimits.ItemsWith(resources));
         words.SkipWords(capacitiesFirst ? 0 : 1);
         int start = text.OffsetOf(words.Rest);
         long needed = BodyLength(items, resources);
         long found = words.SkipWords(needed);
-        return found == needed
-            ? () => Read(text, start, items, resources, capacitiesFirst)
-            : throw text.Fault(first, $"{items} items and {resources} resources need {needed} numbers, but {found} follow. Check that the file is whole. {(capacitiesFirst ? SecondLayout : FirstLayout)}");
+        if (found < needed && isWhole)
+        {
+            throw text.Fault(first, $"{items} items and {resources} resources need {needed} numbers, but {found} follow. Check that the file is whole. {(capacitiesFirst ? SecondLayout : FirstLayout)}");
+        }
+
+        return found < needed ? null : new Block(start, text.OffsetOf(words.Rest), items, resources, capacitiesFirst);
     }
 
     private static void RefuseMore(SourceText text, Scanner words, string layout)
@@ -111,8 +174,9 @@ internal static class OrLibraryReader
         }
     }
 
-    private static Problem Read(SourceText text, int start, int items, int resources, bool capacitiesFirst)
+    private static Problem Read(SourceText text, Block block)
     {
+        (int start, _, int items, int resources, bool capacitiesFirst) = block;
         var words = new Scanner(text.Span[start..]);
         Rational[] values = ReadNumbers(text, ref words, items);
         Rational[]? capacities = capacitiesFirst ? ReadNumbers(text, ref words, resources) : null;
@@ -140,4 +204,7 @@ internal static class OrLibraryReader
 
         return numbers;
     }
+
+    /// <summary>Where a problem's values, weights and capacities stand in the text, and how many there are.</summary>
+    private readonly record struct Block(int Start, int End, int Items, int Resources, bool CapacitiesFirst);
 }

@@ -16,13 +16,22 @@ internal static class CsvGrid
     public static Grid Read(ReadOnlyMemory<byte> bytes, string name, ReadOptions options, IReadOnlyList<string> wanted)
     {
         ReadOnlyMemory<byte> text = TextDecoder.ToUtf8(bytes, name, options);
-        char? declared = DeclaredSeparator(text.Span, out int declarationLength);
-        text = text[declarationLength..];
-        char separator = options.Table.Separator ?? declared ?? FindSeparator(text, name, wanted);
-        return !char.IsAscii(separator) || char.IsAsciiLetterOrDigit(separator) || separator is '"' or '\r' or '\n' or '\0'
-            ? throw InputException.In(name, $"{Phrases.Quote([separator])} cannot separate cells. Give --separator a tab, a space or an ASCII sign such as ';'.")
-            : Split(text, name, separator, linesBefore: declared is null ? 0 : 1, isSample: false);
+        char separator = SeparatorOf(text, name, options, wanted);
+        bool isDeclared = DeclaredSeparator(text.Span, out int declarationLength) is not null;
+        return Split(text[declarationLength..], name, separator, linesBefore: isDeclared ? 1 : 0, isSample: false, isDone: null);
     }
+
+    /// <summary>Splits decoded text, and stops after the first row with which the grid is done.</summary>
+    public static Grid ReadUntil(SourceText text, char separator, Func<Grid, bool>? isDone) =>
+        Split(text.Memory, text.Name, Checked(separator, text.Name), linesBefore: 0, isSample: false, isDone);
+
+    /// <summary>The separator of decoded text, for which its start is enough.</summary>
+    public static char SeparatorOf(ReadOnlyMemory<byte> text, string name, ReadOptions options, IReadOnlyList<string> wanted) =>
+        Checked(options.Table.Separator ?? DeclaredSeparator(text.Span, out _) ?? FindSeparator(text, name, wanted), name);
+
+    private static char Checked(char separator, string name) => !char.IsAscii(separator) || char.IsAsciiLetterOrDigit(separator) || separator is '"' or '\r' or '\n' or '\0'
+        ? throw InputException.In(name, $"{Phrases.Quote([separator])} cannot separate cells. Give --separator a tab, a space or an ASCII sign such as ';'.")
+        : separator;
 
     // Excel's own convention: a first line such as sep=; which comes back quoted or padded when Excel saves it again.
     private static char? DeclaredSeparator(ReadOnlySpan<byte> text, out int length)
@@ -43,7 +52,7 @@ internal static class CsvGrid
 
         long Fitness(char separator)
         {
-            Grid grid = Split(sample, name, separator, linesBefore: 0, isSample: true);
+            Grid grid = Split(sample, name, separator, linesBefore: 0, isSample: true, isDone: rows => rows.RowCount >= Header.RowsSearched);
             if (grid.RowCount == 0)
             {
                 return 0;
@@ -56,7 +65,7 @@ internal static class CsvGrid
         }
     }
 
-    private static Grid Split(ReadOnlyMemory<byte> text, string name, char separator, int linesBefore, bool isSample)
+    private static Grid Split(ReadOnlyMemory<byte> text, string name, char separator, int linesBefore, bool isSample, Func<Grid, bool>? isDone)
     {
         CsvMalformedReason? flaw = null;
         var settings = new CsvReaderOptions
@@ -70,17 +79,26 @@ internal static class CsvGrid
         int lines = Math.Min(text.Span.Count((byte)'\n') + 1, Limits.Items);
         var grid = new Grid(name, sheet: null, text.Length, Math.Min(text.Span.Count((byte)separator) + lines, Limits.Cells), lines) { Separator = separator };
         using CsvReader reader = CsvReader.Create(text, settings);
-        while (!(isSample && grid.RowCount >= Header.RowsSearched) && reader.Read())
+        while (isDone?.Invoke(grid) != true && reader.Read())
         {
             int line = (int)reader.LineNumber + linesBefore;
-            if (!isSample && (flaw == CsvMalformedReason.UnterminatedQuote || SwallowsRows(reader, flaw is not null, grid)))
+            if (!isSample && (flaw == CsvMalformedReason.UnterminatedQuote || UnclosedQuotes.SwallowRows(reader, isMalformed: flaw is not null, grid)))
             {
-                throw InputException.At(name, line, "a cell opens with a quote that is not closed in its row. Close it, and double each quote inside it, as in \"12\"\" pipe\".");
+                throw InputException.At(name, line, UnclosedQuotes.Fault);
             }
 
-            for (int field = 0; field < reader.FieldCount; field++)
+            if (TableLimits.FindExcess(grid, reader.FieldCount) is { } excess)
             {
-                grid.AddCell(reader[field].Span);
+                throw InputException.At(name, line, excess);
+            }
+
+            if (flaw is null)
+            {
+                AddCells(reader, grid);
+            }
+            else
+            {
+                AddCellsAsWritten(reader, grid);
             }
 
             grid.EndRow(line);
@@ -90,25 +108,41 @@ internal static class CsvGrid
         return grid;
     }
 
-    // An unclosed quote runs on to the next one, such as an inch mark, and takes the rows between for one cell. A true
-    // cell of several lines is well formed, and leaves its row as wide as the one before or ends in a word.
-    private static bool SwallowsRows(CsvReader reader, bool isMalformed, Grid grid)
+    private static void AddCells(CsvReader reader, Grid grid)
     {
-        int usualWidth = grid.RowCount == 0 ? 0 : grid.Width(grid.RowCount - 1);
-        if (!isMalformed && reader.FieldCount >= usualWidth)
-        {
-            return false;
-        }
-
         for (int field = 0; field < reader.FieldCount; field++)
         {
-            ReadOnlySpan<byte> cell = reader[field].Span;
-            if (cell.Contains((byte)'\n') && cell.Count((byte)reader.Separator) >= Math.Max(1, usualWidth - 1) && (isMalformed || char.IsAsciiDigit((char)cell[^1])))
-            {
-                return true;
-            }
+            grid.AddCell(reader[field].Span);
+        }
+    }
+
+    // The library takes the quotes off "Big" axe, but quotes that do not enclose the whole cell are part of its text.
+    private static void AddCellsAsWritten(CsvReader reader, Grid grid)
+    {
+        byte separator = (byte)reader.Separator;
+        ReadOnlySpan<byte> padding = separator switch { (byte)'\t' => " "u8, (byte)' ' => "\t"u8, _ => " \t"u8 };
+        ReadOnlySpan<byte> rest = reader.RawRecord;
+        for (int field = 0; field < reader.FieldCount; field++)
+        {
+            rest = rest.TrimStart(padding);
+            int quoted = QuotedLength(rest);
+            int end = rest[quoted..].IndexOf(separator) is >= 0 and int tail ? quoted + tail : rest.Length;
+            bool isPartlyQuoted = quoted > 0 && end > quoted && !Grid.Trim(Encoding.UTF8.GetString(rest[quoted..end])).IsEmpty;
+            grid.AddCell(isPartlyQuoted ? rest[..end].TrimEnd(padding) : reader[field].Span);
+            rest = rest[Math.Min(end + 1, rest.Length)..];
+        }
+    }
+
+    /// <summary>The length of the quoted stretch that the text starts with, or 0.</summary>
+    private static int QuotedLength(ReadOnlySpan<byte> text)
+    {
+        // A doubled quote closes one stretch and opens the next.
+        int length = 0;
+        while (text[length..].StartsWith((byte)'"'))
+        {
+            length = text[(length + 1)..].IndexOf((byte)'"') is >= 0 and int inner ? length + inner + 2 : text.Length;
         }
 
-        return false;
+        return length;
     }
 }

@@ -29,6 +29,8 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
 
     public int RowCount => _lines.Count;
 
+    public int CellCount => _rowStarts[^1];
+
     /// <summary>The width of the widest row.</summary>
     public int ColumnCount { get; private set; }
 
@@ -85,8 +87,61 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
         return column;
     }
 
+    /// <summary>The row's width without the empty cells at its end.</summary>
+    public int FilledWidth(int row)
+    {
+        int width = Width(row);
+        while (this[row, width - 1].IsEmpty)
+        {
+            width--;
+        }
+
+        return width;
+    }
+
+    /// <summary>Whether the row has one cell of text and nothing else.</summary>
+    public bool IsTitle(int row) => FirstFilled(row) is var first && first == FilledWidth(row) - 1 && !WrittenNumber.IsNumber(this[row, first]);
+
+    /// <summary>Whether an empty row stood between this one and the one before.</summary>
+    public bool FollowsEmptyRow(int row)
+    {
+        int gap = row == 0 ? 0 : Line(row) - Line(row - 1) - 1;
+
+        // In a text file, a cell of several lines takes up as many.
+        return gap > 0 && (Sheet is not null || gap > TextOf(row - 1).Count('\n'));
+    }
+
+    /// <summary>A copy with only the rows that pass, each under its own line number.</summary>
+    public Grid Where(Func<int, bool> keep)
+    {
+        var copy = new Grid(File, Sheet) { Separator = Separator };
+        HashSet<int> hidden = [.. HiddenRows];
+        foreach (int row in Enumerable.Range(0, RowCount).Where(keep))
+        {
+            for (int column = 0; column < Width(row); column++)
+            {
+                copy.AddText(Raw(row, column));
+                if (_formats.Count > 0)
+                {
+                    copy._formats.Add(Format(row, column));
+                }
+            }
+
+            copy.EndRow(Line(row));
+            if (hidden.Contains(row))
+            {
+                copy.HiddenRows.Add(copy.RowCount - 1);
+            }
+        }
+
+        return copy;
+    }
+
     /// <summary>A row as its owner sees it: a line of a text file, or a row of a sheet.</summary>
     public string Place(int row) => $"{(Sheet is null ? "line" : "row")} {Line(row)}";
+
+    /// <summary>An unbroken run of rows, as "lines 7 to 12".</summary>
+    public string Places(int first, int last) => first == last ? Place(first) : $"{(Sheet is null ? "lines" : "rows")} {Line(first)} to {Line(last)}";
 
     public string Places(IReadOnlyList<int> rows) => rows.Count == 1
         ? Place(rows[0])
@@ -111,9 +166,7 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
 
     public void AddCell(string text, CellKind kind, string? shownUnit)
     {
-        text.CopyTo(Reserve(text.Length));
-        _length += text.Length;
-        _cellStarts.Add(_length);
+        AddText(text);
         _formats.Add((kind, shownUnit));
     }
 
@@ -148,6 +201,15 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
 
     private (CellKind Kind, string? Unit) Format(int row, int column) =>
         _formats.Count > 0 && (uint)column < (uint)Width(row) ? _formats[_rowStarts[row] + column] : default;
+
+    private ReadOnlySpan<char> TextOf(int row) => _text.AsSpan(_cellStarts[_rowStarts[row]].._cellStarts[_rowStarts[row + 1]]);
+
+    private void AddText(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(Reserve(text.Length));
+        _length += text.Length;
+        _cellStarts.Add(_length);
+    }
 
     private Span<char> Reserve(int length)
     {

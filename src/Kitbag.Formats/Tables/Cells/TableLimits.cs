@@ -1,0 +1,26 @@
+namespace Kitbag.Formats;
+
+/// <summary>The largest table that is read. It has room for any problem within <see cref="Limits"/>, and for much that is ignored.</summary>
+internal static class TableLimits
+{
+    public const int Columns = 1_000_000;
+
+    public static int Cells { get; } = 3 * Limits.Cells;
+
+    /// <summary>The most rows that limit a group. Each item may have a group of its own, with two such rows.</summary>
+    public static int GroupRows { get; } = 2 * InputLimits.Rows;
+
+    public static string TooManyRows => $"the rows up to here are past the limit of {Limits.Items} items. Remove some, or split the problem.";
+
+    public static string TooManyColumns => $"this row is past the limit of {Columns} columns. Remove the columns that are not needed, and put each item in a row of its own.";
+
+    public static string TooManyCells => $"the rows up to here are past the limit of {Cells} cells. Remove the columns that are not needed, or split the problem.";
+
+    /// <summary>The limit that one more row of that width would take the grid past, with the cure; or null.</summary>
+    public static string? FindExcess(Grid grid, int width) => width switch
+    {
+        > Columns => TooManyColumns,
+        _ when grid.CellCount > Cells - width => TooManyCells,
+        _ => grid.RowCount >= InputLimits.Rows + GroupRows ? TooManyRows : null,
+    };
+}
