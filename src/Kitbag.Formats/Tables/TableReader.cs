@@ -12,8 +12,8 @@ internal sealed class TableReader
 
     private TableReader(Grid grid, ReadOptions options)
     {
-        _layout = new TableLayout(grid, options);
-        (_grid, _header, _options) = (grid, _layout.Header, options);
+        _layout = OtherTables.LeaveOut(new TableLayout(grid, options), options);
+        (_grid, _header, _options) = (_layout.Grid, _layout.Header, options);
     }
 
     /// <summary>Applies the options' capacities and demands, since they pick columns. The caller applies the other overrides.</summary>
@@ -30,7 +30,7 @@ internal sealed class TableReader
         var limits = new ResourceColumns(_layout, Note);
         CheckSize(limits.Columns.Length);
         int[] numeric = [.. limits.Columns.Union([_layout.Value, _layout.Min, _layout.Max, _layout.Lot]).Where(column => column >= 0)];
-        int[] ignored = [.. Enumerable.Range(0, _grid.ColumnCount).Except([.. numeric, _layout.Name, _layout.Group]).Where(IsInUse)];
+        int[] ignored = [.. ColumnsInUse().Except([.. numeric, _layout.Name, _layout.Group])];
         var items = new ItemReader(_layout, limits.Columns, DecimalMarks.Decide(_header, numeric, ignored, _options), _options.Table)
         {
             DefaultMax = _options.MaxEach >= 0 ? _options.MaxEach : null,
@@ -151,8 +151,20 @@ internal sealed class TableReader
         }
     }
 
-    private bool IsInUse(int column) =>
-        _header[column].Text.Length > 0 || Enumerable.Range(_header.Row, _grid.RowCount - _header.Row).Any(row => !_grid[row, column].IsEmpty);
+    private IEnumerable<int> ColumnsInUse()
+    {
+        bool[] isUsed = [.. Enumerable.Range(0, _grid.ColumnCount).Select(column => _header[column].Text.Length > 0)];
+        int firstUnnamed = Array.IndexOf(isUsed, false);
+        for (int row = _header.Row; firstUnnamed >= 0 && row < _grid.RowCount; row++)
+        {
+            for (int column = firstUnnamed; column < _grid.Width(row); column++)
+            {
+                isUsed[column] = isUsed[column] || !_grid[row, column].IsEmpty;
+            }
+        }
+
+        return Enumerable.Range(0, isUsed.Length).Where(column => isUsed[column]);
+    }
 
     private void Note(string note) => _options.OnNote?.Invoke($"{_grid.Source}: {note}");
 }

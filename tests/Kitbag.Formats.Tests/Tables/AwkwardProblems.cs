@@ -10,6 +10,7 @@ internal static class AwkwardProblems
         "=1+1", "'=1+1", "''", "'", "+x", "-", "—", ":", "@a", "007", "'007", "7", "1/2", "1e5", "1,5", "1.150", "12\" pipe", "\"", "=\"x\"", "a,b", "a;b;c;d", "a|b", "two\nlines",
         "a,1,2,3,4\nb,1,2,3,4", " lead", "trail ", "trail", "\ttab", " ", "'  ", "a  b", "a b", "Café", "👩‍💻", "_x0041_", "\u001B[31m", "<b>&", "#1", "* x", "(x)", "sep=;", "'t", "capacity", "Total",
         "Tools total", "Minimum", "max", "min", "lot", "group", "goal", "maxTypes", "name", "Item", "value", "Cost", "count", "plan", "types", "id", "unit", "w", "W", "w (kg)", "unlimited",
+        "Maximum per day", "'Maximum per day", "Budget", "At least", "Truck capacity", "Summer hat", "Soma", "Soma Reyl", "\"Big\" axe", "a\n\nb", "5 kg with box",
     ];
 
     private static readonly string[] Numbers = ["0", "1", "2", "3", "1150", "1.125", "0.5", "7/3", "1e-20", "0.1234567890123456789", "9007199254740993", "1e45", "1e400"];

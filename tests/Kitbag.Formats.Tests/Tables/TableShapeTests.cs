@@ -34,7 +34,7 @@ public sealed class TableShapeTests
     [InlineData("Name:,Value:,Weight:\n" + Rows, "")]
     [InlineData("name,value,Per unit\n,,weight\n" + Rows, "lines 1 and 2 as one row")]
     [InlineData("Customer,Acme,March\nProduct:,Price,Weight\n" + Rows, "line 1")]
-    [InlineData("name,value,weight,volume\na,5,2,1\nb,7.5,3,1\nMax volume,,,5", "If they are limits, name the row capacity")]
+    [InlineData("name,value,weight,volume\na,5,2,1\nb,7.5,3,1\nSmall van,,,5", "If they are limits, name the row capacity")]
     public void GivesTheSameItemsAsACleanTable(string text, string note)
     {
         TableSample table = TableSample.Csv(text);
@@ -157,7 +157,8 @@ public sealed class TableShapeTests
         TableSample table = TableSample.Csv(Head + "a,5,\nb,sold out,3\nc,1,2,3\nd,1,1", "capacity weight=9; empty-as-zero; skip-bad-rows");
         Assert.Equal("a 5 0|d 1 1", table.Items);
         Assert.Contains("line 2 as zero", table.Notes);
-        Assert.Contains("skipped lines 3 and 4. In the first, 'sold out' in column 'value' is not a number.", table.Notes);
+        Assert.Contains("skipped 1 row (line 3): 'sold out' in column 'value' is not a number.", table.Notes);
+        Assert.Contains("skipped 1 row (line 4): the row has 4 cells, but there are 3 headings.", table.Notes);
     }
 
     [Fact]

@@ -31,7 +31,14 @@ internal sealed class Header
             }
         }
 
-        Named = [.. Enumerable.Range(0, Width).Where(column => this[column].Text.Length > 0)];
+        Named = FindNamed();
+    }
+
+    /// <summary>For a format that fixes where the headings stand.</summary>
+    public Header(Grid grid, int row)
+    {
+        (Grid, Row, FirstRow, _headings) = (grid, row, row, HeadingsOf(grid, row, row));
+        Named = FindNamed();
     }
 
     public Grid Grid { get; }
@@ -42,6 +49,9 @@ internal sealed class Header
     public int FirstRow { get; }
 
     public int Width => _headings.Length;
+
+    /// <summary>The width up to the last column that has a heading.</summary>
+    public int FilledWidth => Named.Count == 0 ? 0 : Named[^1] + 1;
 
     /// <summary>The columns that have a heading.</summary>
     public IReadOnlyList<int> Named { get; }
@@ -128,6 +138,9 @@ internal sealed class Header
     /// <summary>A column as a message names it.</summary>
     public string Title(int column) => this[column].Text.Length > 0 ? Phrases.Quote(this[column].Text) : $"number {column + 1} (no heading)";
 
+    /// <summary>The start of a message about a cell.</summary>
+    public string Describe(int row, int column) => $"{(Grid[row, column].IsEmpty ? "the cell" : Phrases.Quote(Grid[row, column]))} in column {Title(column)}";
+
     public string List(IReadOnlyList<int> columns) => Phrases.List(columns, Title, MostListed);
 
     /// <summary>Whether the row is this one again, as where pages or files were joined.</summary>
@@ -184,6 +197,8 @@ internal sealed class Header
         // A title of one cell is no row of headings, and "Maximum" beside figures labels a row.
         return (words + numbers < 2 || IsFormLine(grid, row) ? 0 : found.Count(key => keys.Contains(key) && (numbers == 0 || RowLabels.Of(key) == RowLabel.None)), words, numbers);
     }
+
+    private int[] FindNamed() => [.. Enumerable.Range(0, Width).Where(column => this[column].Text.Length > 0)];
 
     private bool IsMostlyFilled(int column)
     {

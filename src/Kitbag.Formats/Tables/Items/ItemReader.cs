@@ -5,7 +5,11 @@ namespace Kitbag.Formats;
 /// <summary>Reads a table's rows as items, and accounts for every row that is not one.</summary>
 internal sealed class ItemReader
 {
-    private const string OrSkip = ", or give --skip-bad-rows to leave such rows out.";
+    private static readonly RowFault Stray = new(-1,
+        "the rows from here on stand apart and have another width than the items, so they may be another table. If so remove them; if they are items, give each one cell under each heading");
+
+    private static readonly RowFault PerhapsLimits = new(-1,
+        "this row is labelled like limits, but it is not clear which. If it holds limits, name it capacity or demand and put each under its column's heading; if it is an item, fill in its figures");
 
     private readonly TableLayout _layout;
     private readonly Grid _grid;
@@ -18,9 +22,9 @@ internal sealed class ItemReader
     private readonly RowShapes _shapes;
     private readonly TotalRows _totals;
     private readonly RowNotes _notes;
-    private readonly List<int> _skipped = [];
+    private readonly StrayBlocks _blocks;
+    private readonly BadRows _badRows;
     private readonly List<int> _zeroed = [];
-    private string? _firstSkipReason;
 
     /// <param name="layout">The table.</param>
     /// <param name="resources">The columns that are resources.</param>
@@ -35,10 +39,12 @@ internal sealed class ItemReader
         _readings = new Reading[_figures.Length];
         _use = new Rational[resources.Length];
         _shapes = new RowShapes(layout, _figures);
-        _notes = new RowNotes(_grid);
+        _notes = new RowNotes(_grid, layout.LabelColumn);
         _totals = new TotalRows(layout, _figures, _shapes, _notes);
         Items = new List<Item>(_grid.RowCount - layout.Header.Row - 1);
         Rows = new List<int>(Items.Capacity);
+        _blocks = new StrayBlocks(layout, _figures.Max(column => column.Index), Rows);
+        _badRows = new BadRows(layout.Header, options.SkipBadRows);
     }
 
     /// <summary>The max of an item whose row gives none. Setting the option's here spares a copy of every item later.</summary>
@@ -61,7 +67,7 @@ internal sealed class ItemReader
     {
         if (_shapes.HasSlipped(row))
         {
-            throw _grid.Fault(row, $"{Slipped(row)}.");
+            throw _badRows.Refusal(row, RowFault.OfSlippedRow(_layout.Header, row));
         }
     }
 
@@ -75,24 +81,25 @@ internal sealed class ItemReader
         }
 
         string name = _layout.Name < 0 ? $"item{Items.Count + 1}" : TextGuard.Read(_grid.Raw(row, _layout.Name), TextRole.ItemName);
+        StrayBlocks.Verdict block = _blocks.Judge(row);
         if ((!isComplete && IsAnnotation(row)) || _totals.IsTotal(row, _readings, name.Length == 0, isComplete))
         {
             _totals.StartSection();
         }
-        else if (FindFault(row, name) is not (int column, string fault))
+        else if ((!isComplete || name.Length == 0) && MayHoldLimits(row))
         {
-            Add(row, name);
+            // Neither skipping such a row nor filling it with zeros would leave the problem as it was meant.
+            throw _badRows.Refusal(row, _shapes.HasSlipped(row) ? RowFault.OfSlippedRow(_layout.Header, row) : PerhapsLimits);
         }
-        else if (_options.SkipBadRows)
+        else if ((block == StrayBlocks.Verdict.Stray ? Stray : FindFault(row, name)) is { } fault)
         {
-            _skipped.Add(row);
-
-            // The last sentence of a fault is its cure.
-            _firstSkipReason ??= fault[..fault.LastIndexOf(". ", StringComparison.Ordinal)];
+            _badRows.Add(row, _options.SkipBadRows ? fault : WithHintAtLimits(row, fault));
+            _totals.AddSkipped(row, fault.Column < 0 ? [] : _readings);
         }
         else
         {
-            throw column < 0 ? _grid.Fault(row, fault + OrSkip) : _grid.Fault(row, column, fault + OrSkip);
+            NoteDoubts(row, block);
+            Add(row, name);
         }
     }
 
@@ -122,9 +129,27 @@ internal sealed class ItemReader
             note($"read the empty cells at {_grid.Places(_zeroed)} as zero.");
         }
 
-        if (_skipped.Count > 0)
+        _badRows.Report(note);
+    }
+
+    /// <summary>A row of limits has empty cells, but no words among its figures, as an item that is sold out has.</summary>
+    private bool MayHoldLimits(int row) => Array.TrueForAll(_readings, reading => reading.Fault is null) && _layout.PhrasedLimits.IsSuspect(row);
+
+    private RowFault WithHintAtLimits(int row, RowFault fault) => fault.Column == _layout.Value && _readings[0].IsBlank && _layout.PhrasedLimits.IsOutsideItems(row)
+        ? fault with { Text = $"{fault.Reason}. If the row holds limits, name it capacity or demand. If it is an item, fill the cell in, give --empty-as-zero if it means zero" }
+        : fault;
+
+    private void NoteDoubts(int row, StrayBlocks.Verdict block)
+    {
+        if (block == StrayBlocks.Verdict.Doubtful)
         {
-            note($"skipped {_grid.Places(_skipped)}{(_skipped.Count > 1 ? ". In the first," : ":")} {_firstSkipReason}.");
+            _notes.Add(row, "read {rows} as items, though they stand apart and have fewer cells than those above. If they are another table, remove them.");
+        }
+
+        bool hasNoLimitRows = _layout.OptionCapacities.Count + _layout.OptionDemands.Count >= _use.Length;
+        if (hasNoLimitRows && _layout.Label(row) == RowLabel.None && _layout.PhrasedLimits.IsOutsideItems(row) && _layout.PhrasedLimits.IsSuspect(row))
+        {
+            _notes.Add(row, "read {rows} as an item, since it has a value. If it holds limits, name it capacity or demand.");
         }
     }
 
@@ -132,9 +157,9 @@ internal sealed class ItemReader
     {
         bool isUnits = _shapes.IsUnits(row);
         string? kind = isUnits ? "a row of units"
-            : _layout.Header.IsRepeatedAt(row) ? "the headings again"
+            : _layout.Header.IsRepeatedAt(row) ? "the headings again, so more items follow"
             : !_shapes.IsRemark(row) ? null
-            : _shapes.HasUnreadFigure(row) ? "its figures are in no column that is read. If they are limits, name the row capacity or demand"
+            : _shapes.HasUnreadFigure(row) ? "its figures are in no column that is read. If they are limits, name the row capacity or demand and put each under its column's heading"
             : "text without figures";
         foreach (NumberColumn column in isUnits ? _figures.Concat(_counts.OfType<NumberColumn>()) : [])
         {
@@ -149,49 +174,44 @@ internal sealed class ItemReader
         return kind is not null;
     }
 
-    private (int Column, string Fault)? FindFault(int row, string name)
+    private RowFault? FindFault(int row, string name)
     {
         if (_shapes.HasSlipped(row))
         {
-            return (-1, Slipped(row));
+            return RowFault.OfSlippedRow(_layout.Header, row);
         }
 
         if (_layout.Label(row) == RowLabel.Total)
         {
-            return (_layout.LabelColumn(row), "this row is named like a total, but its figures are not the sums of those above. If it is an item put an apostrophe before its name; else remove it");
+            return new(_layout.LabelColumn(row), "this row is named like a total, but its figures are not the sums of those above. If it is an item put an apostrophe before its name; else remove it");
         }
 
         if (name.Length == 0)
         {
-            return (_layout.Name, $"the item has no name in column {_layout.Header.Title(_layout.Name)}. Give it one, choose another column with --name");
+            return new(_layout.Name, $"the item has no name in column {_layout.Header.Title(_layout.Name)}. If it is a total or holds limits, name it Total, capacity or demand; else give it a name, or choose another column with --name");
         }
 
         foreach (int column in (ReadOnlySpan<int>)[_layout.Name, _layout.Group])
         {
             if (_grid.Kind(row, column) is CellKind.Error or CellKind.Uncalculated)
             {
-                return (column, $"the formula in column {_layout.Header.Title(column)} has no result. Mend it and save the workbook again");
+                return new(column, $"the formula in column {_layout.Header.Title(column)} has no result. Mend it and save the workbook again");
             }
         }
 
         for (int column = 0; column < _figures.Length; column++)
         {
-            string? fault = _readings[column] switch
+            if (RowFault.OfFigure(_grid, row, _figures[column].Index, _readings[column], isAmount: column > 0, _options) is { } fault)
             {
-                { IsBlank: true } when !_options.EmptyAsZero => "is empty, which may mean zero or unknown. Fill it in, give --empty-as-zero",
-                { Value.Sign: < 0 } when column > 0 => "is negative, but an item uses 0 or more of a resource. Correct it",
-                var reading => reading.Fault,
-            };
-            if (fault is not null)
-            {
-                return (_figures[column].Index, $"{_figures[column].Describe(row)} {fault}");
+                // No plan is right without an item that must be taken.
+                return fault with { IsUnusable = fault.IsUnusable && _counts[0]?.Read(row).Value.Sign is not > 0 };
             }
         }
 
         return FindCountFault(row);
     }
 
-    private (int Column, string Fault)? FindCountFault(int row)
+    private RowFault? FindCountFault(int row)
     {
         for (int index = 0; index < _counts.Length; index++)
         {
@@ -206,7 +226,8 @@ internal sealed class ItemReader
             int least = column?.Index == _layout.Lot ? 1 : 0;
             if (!count.IsBlank && (count.Fault is not null || !count.Value.IsInteger || count.Value < least))
             {
-                return (column!.Index, $"{column.Describe(row)} {count.Fault ?? $"is not a whole number of {least} or more. Correct it"}, empty it for the default");
+                string fault = count.Fault ?? $"is not a whole number of {least} or more. Correct it";
+                return new(column!.Index, $"{fault}, or empty it if the item has no such limit", FollowsCell: true);
             }
         }
 
@@ -254,7 +275,4 @@ internal sealed class ItemReader
         Groups.Add(group);
         return Groups.TryGetValue(group, out string? shared) ? shared : group;
     }
-
-    private string Slipped(int row) =>
-        $"the row has {_grid.Width(row)} cells, but there are {_layout.Header.Width} headings. Put quotes around a name or number that holds the separator";
 }

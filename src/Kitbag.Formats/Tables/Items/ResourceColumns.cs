@@ -48,7 +48,7 @@ internal sealed class ResourceColumns
 
             Reading limit = column.Read(row);
             return limit.Fault is null
-                ? column.AcceptLimit(row, limit, new Heading(_layout.Grid[row, _layout.LabelColumn(row)].ToString()).Unit)
+                ? column.AcceptLimit(row, limit, _layout.Phrase(row)?.Unit ?? new Heading(_layout.Grid[row, _layout.LabelColumn(row)].ToString()).Unit)
                 : throw _layout.Grid.Fault(row, column.Index, $"{column.Describe(row)} {limit.Fault}, or empty it for no limit.");
         }
     }
@@ -58,13 +58,18 @@ internal sealed class ResourceColumns
         (Grid grid, Header header) = (_layout.Grid, _layout.Header);
         int labelColumn = _layout.LabelColumn(row);
         string label = Phrases.Quote(grid[row, labelColumn]);
+        if (_layout.Phrase(row) is { } phrase)
+        {
+            _note($"read {grid.Place(row)} ({label}) as {(phrase.Label == RowLabel.Capacity ? "capacities" : "demands")}. If it is an item, give it a name and a value.");
+        }
 
         // In CSV, cells past the last heading mean that the row has slipped, which is reported as such.
         for (int column = 0; column < (grid.Separator is null ? grid.Width(row) : header.Width); column++)
         {
             ReadOnlySpan<char> cell = grid[row, column];
             bool isRemark = !WrittenNumber.IsNumber(cell) && grid.Kind(row, column) == CellKind.Text && !cell.ContainsAnyInRange('0', '9') && header.IsText(column);
-            if (column == labelColumn || column == _layout.Group || _layout.IsRowNumber(row, column)
+            bool isCode = column == _layout.Name && labelColumn == _layout.UsualName;
+            if (column == labelColumn || column == _layout.Group || isCode || _layout.IsRowNumber(row, column)
                 || WrittenNumber.IsBlank(cell) || ItemReader.MeansUnlimited(cell) || isRemark)
             {
                 continue;
@@ -89,7 +94,7 @@ internal sealed class ResourceColumns
             {
                 throw grid.Fault(row, column, $"column {header.Title(column)} has this limit already, at {grid.Place(rows[column])}. Remove one of the two.");
             }
-            else if (column == _layout.Value)
+            else if (column == _layout.Value && _layout.Phrase(row) is null)
             {
                 _note($"the row {label} ({grid.Place(row)}) is read as limits, and it limits the total of {header.Title(column)} too. If it is an item, put an apostrophe before its name.");
             }

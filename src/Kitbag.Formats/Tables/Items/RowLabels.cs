@@ -1,7 +1,10 @@
 namespace Kitbag.Formats;
 
 /// <summary>Recognises the names of rows that are not items.</summary>
-/// <remarks>A saved table guards just these names, so a name that is added here needs a migration of the tables that hold it as an item.</remarks>
+/// <remarks>
+/// A saved table guards just these names, so adding or removing one would change how saved tables read. Other words belong in
+/// <see cref="PhrasedLimits"/> and <see cref="Namesakes"/>, which never turn a row with a name and a value into anything but an item.
+/// </remarks>
 internal static class RowLabels
 {
     private const int Longest = 80;

@@ -1,7 +1,9 @@
 namespace Kitbag.Formats;
 
 /// <summary>Gathers the rows that share a fate, so that a thousand of them make one note.</summary>
-internal sealed class RowNotes(Grid grid)
+/// <param name="grid">The cells.</param>
+/// <param name="labelColumn">The column by which a row is quoted, where that is not its first with text.</param>
+internal sealed class RowNotes(Grid grid, Func<int, int>? labelColumn = null)
 {
     private readonly OrderedDictionary<string, List<int>> _rowsByNote = [];
 
@@ -21,7 +23,7 @@ internal sealed class RowNotes(Grid grid)
     {
         foreach ((string note, List<int> rows) in _rowsByNote)
         {
-            string start = Phrases.Quote(grid[rows[0], grid.FirstFilled(rows[0])]);
+            string start = Phrases.Quote(grid[rows[0], labelColumn?.Invoke(rows[0]) ?? grid.FirstFilled(rows[0])]);
             report(note.Replace("{rows}", $"{grid.Places(rows)} ({start}{(rows.Count > 1 ? ", …" : "")})", StringComparison.Ordinal));
         }
     }

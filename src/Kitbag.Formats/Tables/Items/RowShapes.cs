@@ -46,8 +46,8 @@ internal sealed class RowShapes(TableLayout layout, NumberColumn[] figures)
     }
 
     /// <summary>Whether a remark has a number under a heading, and so may be meant as a row of limits.</summary>
-    public bool HasUnreadFigure(int row) => _header.Named.Any(column =>
-        column != _grid.FirstFilled(row) && !figures.Any(figure => figure.Index == column) && WrittenNumber.IsNumber(_grid[row, column]));
+    public bool HasUnreadFigure(int row) => Enumerable.Range(0, _grid.Width(row)).Skip(_grid.FirstFilled(row) + 1).Any(column =>
+        _header[column].Text.Length > 0 && WrittenNumber.IsNumber(_grid[row, column]) && !figures.Any(figure => figure.Index == column));
 
     /// <summary>
     /// Whether a row has more cells than there are headings, as when a name or a number holds an unquoted separator. A
@@ -84,5 +84,5 @@ internal sealed class RowShapes(TableLayout layout, NumberColumn[] figures)
         return row;
     }
 
-    private static bool HasFigures(Grid grid, NumberColumn[] figures, int row) => figures.Any(column => WrittenNumber.IsNumber(grid[row, column.Index]));
+    private static bool HasFigures(Grid grid, NumberColumn[] figures, int row) => figures.Any(column => WrittenNumber.IsNumber(grid[row, column.Index]) || column.Read(row).HasRemark);
 }

@@ -11,6 +11,7 @@ internal sealed class TableLayout
     private static readonly string[] Roles = [.. NameRoles, .. ValueRoles, .. MinRoles, .. MaxRoles, "lot", "group"];
 
     private readonly RowLabel[] _labels;
+    private readonly Dictionary<int, (int Column, LimitPhrase? Phrase)> _labelsElsewhere = [];
 
     public TableLayout(Grid grid, ReadOptions options)
     {
@@ -27,6 +28,8 @@ internal sealed class TableLayout
         Lot = Take("the lot", "lot");
         Group = Take("the group", "group");
         Name = named ?? FindName(column => !taken.Contains(column));
+        UsualName = named is null ? Name : FindUsualName(column => !taken.Contains(column));
+        PhrasedLimits = new PhrasedLimits(this);
         _labels = new RowLabel[grid.RowCount];
         for (int row = Header.Row + 1; row < grid.RowCount; row++)
         {
@@ -47,6 +50,9 @@ internal sealed class TableLayout
 
     public int Name { get; }
 
+    /// <summary>The column that would hold the names if no option chose one. Labels such as "Total" stand there all the same.</summary>
+    public int UsualName { get; }
+
     public int Value { get; }
 
     public int Min { get; }
@@ -56,6 +62,8 @@ internal sealed class TableLayout
     public int Lot { get; }
 
     public int Group { get; }
+
+    public PhrasedLimits PhrasedLimits { get; }
 
     /// <summary>The capacities given as options, by column.</summary>
     public Dictionary<int, KeyValuePair<string, Rational>> OptionCapacities { get; }
@@ -85,9 +93,17 @@ internal sealed class TableLayout
     /// <summary>The cell that names a row: in the name column, or else the row's first, where labels often stand.</summary>
     public int LabelColumn(int row)
     {
+        if (_labelsElsewhere.Count > 0 && _labelsElsewhere.TryGetValue(row, out (int Column, LimitPhrase? Phrase) label))
+        {
+            return label.Column;
+        }
+
         int column = Grid[row, Name].IsEmpty ? Grid.FirstFilled(row) : Name;
         return column != Name && IsRowNumber(row, column) && !Grid[row, column + 1].IsEmpty ? column + 1 : column;
     }
+
+    /// <summary>The label of a row of limits that has one in its author's own words.</summary>
+    public LimitPhrase? Phrase(int row) => _labelsElsewhere.GetValueOrDefault(row).Phrase;
 
     public bool IsCount(int column) => column == Min || column == Max || column == Lot;
 
@@ -119,6 +135,8 @@ internal sealed class TableLayout
         return Header.FirstText(isFree);
     }
 
+    private int FindUsualName(Func<int, bool> isFree) => NameRoles.SelectMany(role => Header.WithRole(role)).Where(isFree).FirstOrDefault(Header.FirstText(isFree));
+
     private Dictionary<int, KeyValuePair<string, Rational>> FindLimited(IReadOnlyDictionary<string, Rational> limits, string option)
     {
         Dictionary<int, KeyValuePair<string, Rational>> byColumn = [];
@@ -136,14 +154,43 @@ internal sealed class TableLayout
 
     private RowLabel FindLabel(int row)
     {
-        RowLabel label = RowLabels.Of(Grid[row, LabelColumn(row)]);
+        int column = LabelColumn(row);
+        RowLabel label = RowLabels.Of(Grid[row, column]);
+        if (label is RowLabel.None or RowLabel.PerhapsTotal or RowLabel.PerhapsCapacity && PhrasedLimits.Find(row) is { } found
+            && (label != RowLabel.PerhapsCapacity || found.Column != column))
+        {
+            _labelsElsewhere[row] = (found.Column, found.Phrase);
+            return found.Phrase.Label;
+        }
+
         return label switch
         {
+            RowLabel.None => FindLabelBesideName(row),
             RowLabel.PerhapsCapacity when WrittenNumber.IsBlank(Grid[row, Value]) => RowLabel.Capacity,
             RowLabel.PerhapsDemand when WrittenNumber.IsBlank(Grid[row, Value]) => RowLabel.Demand,
-            RowLabel.None when Name > 0 && Grid.FirstFilled(row) is var first && first < Name && RowLabels.NamesSum(Grid[row, first]) => RowLabel.PerhapsTotal,
             RowLabel.Goal when WrittenNumber.IsNumber(Grid[row, Value]) => RowLabel.None,
+            RowLabel.PerhapsTotal when Namesakes.IsOrdinary(Grid[row, column]) => FindLabelBesideName(row),
+            RowLabel.Total when Namesakes.StartsWithGivenName(Grid[row, column]) && Namesakes.IsDescribed(Header, row, column) => RowLabel.PerhapsTotal,
             _ => label,
         };
+    }
+
+    /// <summary>A word for a total beside the name may only describe the item, so the arithmetic has to agree.</summary>
+    private RowLabel FindLabelBesideName(int row)
+    {
+        if (Name > 0 && Grid.FirstFilled(row) is var first && first < Name && RowLabels.NamesSum(Grid[row, first]))
+        {
+            return RowLabel.PerhapsTotal;
+        }
+
+        RowLabel usual = UsualName == Name ? RowLabel.None : RowLabels.Of(Grid[row, UsualName]);
+        bool isSetting = usual is RowLabel.MinTypes or RowLabel.MaxTypes or RowLabel.MaxGroups || (usual == RowLabel.Goal && !WrittenNumber.IsNumber(Grid[row, Value]));
+        if (!isSetting && (usual is not (RowLabel.Total or RowLabel.PerhapsTotal) || Namesakes.IsOrdinary(Grid[row, UsualName])))
+        {
+            return RowLabel.None;
+        }
+
+        _labelsElsewhere[row] = (UsualName, null);
+        return isSetting ? usual : RowLabel.PerhapsTotal;
     }
 }

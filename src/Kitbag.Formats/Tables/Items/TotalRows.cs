@@ -13,6 +13,12 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     private readonly RunningSum _section = new(columns.Length);
     private readonly double[] _figures = new double[columns.Length];
     private readonly List<(int Row, double[] Figures)> _unexplained = [];
+    private readonly Namesakes _namesakes = new(layout);
+    private readonly List<int> _skippedRows = [];
+
+    // A total may or may not count the rows that were skipped, so from the first of them on, both sums are kept.
+    private RunningSum? _allWithSkipped;
+    private RunningSum? _sectionWithSkipped;
     private bool? _hasPlainTotal;
     private bool _hasLookedBelow;
     private int _lastTotal = -1;
@@ -24,10 +30,27 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     {
         _all.Add(RunningSum.Of(readings, _figures));
         _section.Add(_figures);
+        _allWithSkipped?.Add(_figures);
+        _sectionWithSkipped?.Add(_figures);
+    }
+
+    /// <param name="row">The row.</param>
+    /// <param name="readings">Its figures, or none where its cells are out of place.</param>
+    public void AddSkipped(int row, ReadOnlySpan<Reading> readings)
+    {
+        Array.Fill(_figures, double.NaN);
+        RunningSum.Of(readings, _figures);
+        (_allWithSkipped ??= _all.Copy()).AddSkipped(_figures);
+        (_sectionWithSkipped ??= _section.Copy()).AddSkipped(_figures);
+        _skippedRows.Add(row);
     }
 
     /// <summary>Starts the items that the next subtotal adds up.</summary>
-    public void StartSection() => _section.Clear();
+    public void StartSection()
+    {
+        _section.Clear();
+        _sectionWithSkipped?.Clear();
+    }
 
     public bool IsTotal(int row, ReadOnlySpan<Reading> readings, bool isUnnamed, bool isComplete)
     {
@@ -50,9 +73,16 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
         // "Colgate Total" may cost and weigh just what its neighbour does. One row makes a section only in a table that has totals.
         int fewestAbove = label == RowLabel.PerhapsTotal && _lastTotal < 0 && !HasPlainTotal ? 2 : 1;
         int fewestBelow = label == RowLabel.PerhapsTotal && _lastTotal < 0 ? 2 : 1;
-        bool closesAll = _all.Rows >= fewestAbove && _all.Matches(figures), closesSection = _section.Rows >= fewestAbove && _section.Matches(figures);
+        bool closesAll = IsClosed(_all) || IsClosed(_allWithSkipped);
+        bool closesSection = IsClosed(_section) || IsClosed(_sectionWithSkipped);
         bool isLast = row >= shapes.LastWithFigures;
         ReadOnlySpan<char> name = layout.Grid[row, layout.LabelColumn(row)];
+        bool hasGivenName = label == RowLabel.PerhapsTotal && Namesakes.StartsWithGivenName(name);
+        if (hasGivenName && _namesakes.IsItem(row, closesTable: closesAll && isLast))
+        {
+            return false;
+        }
+
         if (closesAll || closesSection || (label != RowLabel.None && AddsUpRowsBelow(row, figures, fewestBelow)))
         {
             notes.Add(row, LeftOut);
@@ -64,8 +94,9 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
         }
         else
         {
-            if (RowLabels.Of(name) == RowLabel.PerhapsTotal)
+            if (label == RowLabel.PerhapsTotal && RowLabels.Of(name) != RowLabel.None && !hasGivenName)
             {
+                RefuseUncheckable(row, figures);
                 notes.Add(row, $"read {{rows}} as an item, since its figures are not the sums of a section. {NameIt}");
             }
 
@@ -74,6 +105,8 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
 
         _lastTotal = row;
         return true;
+
+        bool IsClosed(RunningSum? sum) => sum?.Rows >= fewestAbove && sum.Matches(figures);
     }
 
     /// <summary>After the last row: removes the items that a grand total shows to be subtotals, and notes those that may be.</summary>
@@ -81,6 +114,11 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     {
         var subtotals = new Subtotals(items, columns.Length);
         List<int> proved = _unexplained.Count == 0 ? [] : subtotals.Explaining(_unexplained[0].Figures);
+        if (proved.Count == 0 && _unexplained.Count > 0 && _skippedRows.Count > 0)
+        {
+            proved = ExplainWithSkipped(items, rows, _unexplained[0].Figures);
+        }
+
         if (proved.Count == 0 && _unexplained is [var (totalRow, total), ..] && items.Count > 3 && RowLabels.NamesSum(layout.Grid[totalRow, layout.LabelColumn(totalRow)])
             && Enumerable.Range(2, 3).FirstOrDefault(levels => _all.Matches(Array.ConvertAll(total, figure => levels * figure))) is > 0 and int times)
         {
@@ -119,6 +157,25 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
             list.Clear();
             list.AddRange(kept);
         }
+    }
+
+    private void RefuseUncheckable(int row, double[] figures)
+    {
+        if (_sectionWithSkipped is { } section && section.Rows > _section.Rows && _section.Rows > 0 && section.MayMatch(figures))
+        {
+            throw layout.Grid.Fault(row,
+                $"this row may be a total, but a row that it would add up was skipped. {NameIt} If it is an item, put an apostrophe before its name.");
+        }
+    }
+
+    /// <summary>The items that are subtotals once the skipped rows count with the figures that they have.</summary>
+    private List<int> ExplainWithSkipped(List<Item> items, List<int> rows, double[] grandTotal)
+    {
+        (Item Item, int Row)[] all = [.. items.Zip(rows).Concat(_skippedRows.Select(row => (AsItem(row), row))).OrderBy(pair => pair.Item2)];
+        List<int> found = new Subtotals([.. all.Select(pair => pair.Item)], columns.Length).Explaining(grandTotal);
+        return [.. found.Select(index => rows.BinarySearch(all[index].Row)).Where(index => index >= 0)];
+
+        Item AsItem(int row) => new("skipped", columns[0].Read(row).Value, [.. columns.Skip(1).Select(column => column.Read(row).Value).Select(use => use.Sign < 0 ? 0 : use)]);
     }
 
     /// <summary>A total that stands above its items ends at the next total. One on top of the table may also add up every item.</summary>

@@ -37,7 +37,7 @@ internal sealed class DecimalMarks
         {
             (int Row, int Column) later = point.Row > comma.Row ? point : comma;
             throw header.Grid.Fault(later.Row, later.Column,
-                $"{marks.Show(point)} needs a decimal point, but {marks.Show(comma)} needs a decimal comma. Write both the same way, or give --decimal point or --decimal comma with --skip-bad-rows.");
+                $"{marks.Show(point)} needs a decimal point, but {marks.Show(comma)} needs a decimal comma. Write all numbers the same way.");
         }
 
         return marks.Proved ?? (marks._open is { } open ? marks.Settle(open, otherColumns, options) : DecimalMark.Point);
@@ -81,6 +81,7 @@ internal sealed class DecimalMarks
     private void Survey(int column)
     {
         Grid grid = _header.Grid;
+        var remarks = new Remarks(_header, column);
         bool hasOpenComma = false;
         bool hasUngroupedThousands = false;
         for (int row = _header.Row + 1; row < grid.RowCount; row++)
@@ -91,7 +92,7 @@ internal sealed class DecimalMarks
                 // A limit is often typed by hand under formatted figures.
                 hasUngroupedThousands = hasUngroupedThousands || (cell.Length > 3 && RowLabels.Of(grid[row, grid.FirstFilled(row)]) == RowLabel.None);
             }
-            else if (!WrittenNumber.TrySplit(cell, out WrittenNumber number))
+            else if (!WrittenNumber.TrySplit(cell, out WrittenNumber number) && !WrittenNumber.TrySplit(remarks.Remove(cell), out number))
             {
                 _hasWords = true;
             }
@@ -123,5 +124,6 @@ internal sealed class DecimalMarks
     private string Show((int Row, int Column) cell) => $"{Phrases.Quote(_header.Grid[cell.Row, cell.Column])} ({_header.Grid.Place(cell.Row)}, column {_header.Title(cell.Column)})";
 
     private Rational ValueAt((int Row, int Column) cell, DecimalMark mark) =>
-        WrittenNumber.TrySplit(_header.Grid[cell.Row, cell.Column], out WrittenNumber number) && number.TryGetValue(mark, out Rational value) ? value : default;
+        WrittenNumber.TrySplit(new Remarks(_header, cell.Column).Remove(_header.Grid[cell.Row, cell.Column]), out WrittenNumber number)
+        && number.TryGetValue(mark, out Rational value) ? value : default;
 }

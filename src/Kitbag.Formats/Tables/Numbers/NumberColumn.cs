@@ -6,6 +6,8 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
     private const int LongestPlain = 18;
 
     private readonly Grid _grid = header.Grid;
+    private readonly Remarks _remarks = new(header, index);
+    private readonly List<int> _remarkRows = [];
     private (int Row, string Text, string Key)? _unit;
     private int _bareRow = -1;
     private int _noisyRow = -1;
@@ -36,11 +38,16 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
     }
 
     /// <summary>The start of a message about a cell.</summary>
-    public string Describe(int row) => _grid[row, index].IsEmpty ? $"the cell in column {Title}" : $"{Phrases.Quote(_grid[row, index])} in column {Title}";
+    public string Describe(int row) => header.Describe(row, index);
 
     /// <summary>Records a number that is used. Throws where its unit is not that of the others.</summary>
     public void Accept(int row, in Reading reading)
     {
+        if (reading.HasRemark)
+        {
+            _remarkRows.Add(row);
+        }
+
         // Zero is the same in every unit.
         if (reading.Value.IsZero)
         {
@@ -119,6 +126,11 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
             note($"{Describe(_noisyRow)} ({_grid.Place(_noisyRow)}) looks like a formula's rounding error, and is read exactly. ROUND in the formula removes it.");
         }
 
+        if (_remarkRows.Count > 0)
+        {
+            note($"read only the number and its unit, and not the words after them, at {_grid.Places(_remarkRows)}: {Describe(_remarkRows[0])}{(_remarkRows.Count > 1 ? ", …" : ".")}");
+        }
+
         if (_unit is not { } unit)
         {
             return;
@@ -172,7 +184,14 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
             return new Reading(default, IsBlank: true);
         }
 
-        if (!WrittenNumber.TrySplit(cell, out WrittenNumber number))
+        bool isNumber = WrittenNumber.TrySplit(cell, out WrittenNumber number);
+        bool hasRemark = false;
+        if (!(isNumber && (number.Suffix.IsEmpty || HasKnownUnit(number))) && _remarks.Remove(cell) is var figure && figure.Length < cell.Length)
+        {
+            isNumber = hasRemark = WrittenNumber.TrySplit(figure, out number);
+        }
+
+        if (!isNumber)
         {
             return Reading.Failed("is not a number. Correct it");
         }
@@ -180,21 +199,19 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
         if (!number.Fits(mark))
         {
             return Reading.Failed(
-                mark == DecimalMark.Point && number.Fits(DecimalMark.Comma) ? "is not a number with a decimal point. Correct it, give --decimal comma"
-                : mark == DecimalMark.Comma && number.Fits(DecimalMark.Point) ? "is not a number with a decimal comma. Correct it, give --decimal point"
+                mark == DecimalMark.Point && number.Fits(DecimalMark.Comma) ? "is not a number with a decimal point. Correct it, or if all numbers have a decimal comma give --decimal comma"
+                : mark == DecimalMark.Comma && number.Fits(DecimalMark.Point) ? "is not a number with a decimal comma. Correct it, or if all numbers have a decimal point give --decimal point"
                 : "is not a number: its marks group the digits in no usual way. Correct it");
         }
 
         return number.TryGetValue(mark, out Rational value)
-            ? new Reading(value, UnitOf(number))
+            ? new Reading(value, HasKnownUnit(number) ? _unit?.Text : number.Unit, HasRemark: hasRemark)
             : Reading.Failed($"needs more than {Limits.Digits} digits, which is the limit. Use a shorter number");
     }
 
-    private string? UnitOf(in WrittenNumber number)
-    {
-        ReadOnlySpan<char> text = number.Prefix.IsEmpty ? number.Suffix : number.Suffix.IsEmpty ? number.Prefix : $"{number.Prefix} {number.Suffix}";
-        return text.IsEmpty ? null : _unit is { } unit && text.SequenceEqual(unit.Text) ? unit.Text : text.ToString();
-    }
+    /// <summary>Whether the unit is written as that of the first number, which spares a string for each cell.</summary>
+    private bool HasKnownUnit(in WrittenNumber number) => _unit is { } unit
+        && (number.Prefix.IsEmpty ? number.Suffix : number.Suffix.IsEmpty ? number.Prefix : number.Unit).SequenceEqual(unit.Text);
 
     private InputException Mixed(int row, string clash) =>
         _grid.Fault(row, index, $"{Describe(row)} {clash}. Units are never converted: write the whole column in one.");

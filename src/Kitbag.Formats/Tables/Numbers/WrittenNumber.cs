@@ -27,6 +27,9 @@ internal ref struct WrittenNumber
     /// <summary>The unit or currency behind.</summary>
     public ReadOnlySpan<char> Suffix { get; private set; }
 
+    /// <summary>The currency and the unit together, or null for a bare number.</summary>
+    public readonly string? Unit => Prefix.IsEmpty ? Suffix.IsEmpty ? null : Suffix.ToString() : Suffix.IsEmpty ? Prefix.ToString() : $"{Prefix} {Suffix}";
+
     /// <summary>Whether a cell is empty, or has only the dashes that people put in an empty one.</summary>
     public static bool IsBlank(ReadOnlySpan<char> cell) => cell.IsEmpty || (!char.IsAsciiLetterOrDigit(cell[^1]) && !cell.ContainsAnyExcept(Dashes + ":"));
 
