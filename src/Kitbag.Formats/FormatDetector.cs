@@ -16,6 +16,7 @@ internal static class FormatDetector
             ".LP" => FileFormat.Lp,
             ".MPS" => FileFormat.Mps,
             ".UKP" => FileFormat.Ukp,
+            ".PB" => FileFormat.Pabulib,
             _ => null,
         };
     }
@@ -32,6 +33,7 @@ internal static class FormatDetector
         return text switch
         {
             _ when StartsObject(text) => FileFormat.Json,
+            _ when PabulibSections.Recognises(text) => FileFormat.Pabulib,
             _ when PisingerReader.Recognises(text) => FileFormat.Pisinger,
             _ when UkpReader.Recognises(text) => FileFormat.Ukp,
             _ when MpsReader.Recognises(text) => FileFormat.Mps,

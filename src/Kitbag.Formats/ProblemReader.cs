@@ -44,7 +44,7 @@ public static partial class ProblemReader
         IEnumerable<ProblemEntry> Entries(ReadOptions given)
         {
             (FileFormat format, IEnumerable<Func<Problem>> problems) = Split(new InputBuffer(stream, name), name, given);
-            var overrides = new Overrides(name, format is FileFormat.Csv or FileFormat.Xlsx ? WithoutResourceLimits(given) : given);
+            var overrides = new Overrides(name, format is FileFormat.Csv or FileFormat.Xlsx or FileFormat.Pabulib ? WithoutResourceLimits(given) : given);
             long number = 0;
             foreach (Func<Problem> read in problems)
             {
@@ -134,6 +134,7 @@ public static partial class ProblemReader
             FileFormat.Pisinger => PisingerReader.Split(text),
             FileFormat.Jooken => [() => JookenReader.Read(text)],
             FileFormat.Ukp => [() => UkpReader.Read(text)],
+            FileFormat.Pabulib => [() => PabulibReader.Read(text, options)],
             _ => throw new ArgumentOutOfRangeException(nameof(options), format, "There is no such format."),
         });
     }

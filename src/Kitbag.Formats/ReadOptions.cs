@@ -52,7 +52,7 @@ public sealed record ReadOptions
     /// <summary>The most types to take, by group name.</summary>
     public IReadOnlyDictionary<string, int> GroupMaxTypes { get; init; } = ReadOnlyDictionary<string, int>.Empty;
 
-    /// <summary>How to read CSV and XLSX.</summary>
+    /// <summary>How to read CSV, workbooks and Pabulib's table of projects.</summary>
     public TableOptions Table { get; init; } = new();
 
     /// <summary>Told of what the user should know, such as an ignored column. Called on the thread that reads the problem.</summary>

@@ -10,9 +10,9 @@ namespace Kitbag.Cli.Options;
 /// <summary>FILE, and the options that say how to read it.</summary>
 internal sealed class InputOptions(Command command)
 {
-    private readonly Argument<string> _file = command.Operand("FILE", "The problem: JSON, JSON Lines, CSV, TSV, XLSX, LP, MPS or a benchmark file; - for standard input.");
+    private readonly Argument<string> _file = command.Operand("FILE", "The problem: JSON, JSON Lines, CSV, TSV, XLSX, XLS, LP, MPS, Pabulib or a benchmark file; - for standard input.");
     private readonly RuleOptions _rules = new(command);
-    private readonly Option<string> _format = command.Value("--format", "F", "json, jsonl, csv, xlsx, lp, mps, orlib-mknap1, orlib-mknap2, pisinger-csv, jooken or ukp. Found by default.");
+    private readonly Option<string> _format = command.Value("--format", "F", "json, jsonl, csv, xlsx, xls, lp, mps, pabulib, orlib-mknap1, orlib-mknap2, pisinger-csv, jooken or ukp. Found by default.");
     private readonly Option<string> _problem = command.Value("--problem", "N", "Take only the Nth problem of a file that holds several, from 1.");
     private readonly Option<string> _value = command.Value("--value", "COLUMN", "The table's column of values or costs.");
     private readonly Option<string> _name = command.Value("--name", "COLUMN", "The table's column of item names.");
@@ -51,8 +51,11 @@ internal sealed class InputOptions(Command command)
         ("csv", FileFormat.Csv),
         ("tsv", FileFormat.Csv),
         ("xlsx", FileFormat.Xlsx),
+        ("xls", FileFormat.Xlsx),
         ("lp", FileFormat.Lp),
         ("mps", FileFormat.Mps),
+        ("pabulib", FileFormat.Pabulib),
+        ("pb", FileFormat.Pabulib),
         ("orlib-mknap1", FileFormat.OrLibrary1),
         ("orlib-mknap2", FileFormat.OrLibrary2),
         ("pisinger-csv", FileFormat.Pisinger),

@@ -20,6 +20,8 @@ internal static class LargeInput
                 return null;
             case FileFormat.Csv:
                 return new LineGauge(name, CsvGrid.SeparatorOf(text.Memory, name, options, TableLayout.Wanted(options)));
+            case FileFormat.Pabulib:
+                return new LineGauge(name, PabulibSections.SeparatorOf(text, options));
             case FileFormat.Pisinger:
                 return new LineGauge(name) { DashesEndProblem = true };
             case FileFormat.Jooken or FileFormat.Ukp:
