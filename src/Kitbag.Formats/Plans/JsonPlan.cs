@@ -7,8 +7,17 @@ internal static class JsonPlan
 {
     private const string Entry = """{"name": "tiles", "count": 20}""";
 
+    /// <summary>Whether an object or a list of them comes first, after any comments. A table's title may start with slashes or a bracket too.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> text)
+    {
+        text = SkipComments(text);
+        return (text is [(byte)'[', .. var inner] ? SkipComments(inner) : text).StartsWith((byte)'{');
+    }
+
     public static void Read(SourceText text, PlanCounts counts)
     {
+        int start = text.OffsetOf(SkipComments(text.Span));
+        text = new SourceText(text.Memory[start..], text.Name, text.LineOf(start));
         var json = new JsonCursor(text);
         bool isComplete = false;
         try
@@ -20,14 +29,29 @@ internal static class JsonPlan
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw InputException.At(text.Name, (fault as JsonException)?.LineNumber + 1 ?? text.LineOf(json.Offset), isComplete
+            throw InputException.At(text.Name, (fault as JsonException)?.LineNumber + text.LineOf(0) ?? text.LineOf(json.Offset), isComplete
                 ? "more follows the answer. Keep only the answer to this problem."
                 : "this is not valid JSON, or it is cut short. Save the answer again with --output.");
         }
     }
 
+    /// <summary>Skips the comments of the JSON model, and those of JSON Lines, which may start with #.</summary>
+    private static ReadOnlySpan<byte> SkipComments(ReadOnlySpan<byte> text)
+    {
+        for (text = Scanner.Trim(text); text is [(byte)'#', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..]; text = Scanner.Trim(text))
+        {
+            bool isBlock = text.StartsWith("/*"u8);
+            ReadOnlySpan<byte> close = isBlock ? "*/"u8 : "\n"u8;
+            ReadOnlySpan<byte> rest = text[(isBlock ? 2 : 1)..];
+            text = rest.IndexOf(close) is >= 0 and int end ? rest[(end + close.Length)..] : [];
+        }
+
+        return text;
+    }
+
     private static void ReadAnswer(ref JsonCursor json, PlanCounts counts)
     {
+        json.ExpectObject($$"""{"items": [{{Entry}}]}""");
         bool hasItems = false;
         while (json.NextKey())
         {

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace Kitbag.Formats;
 
-/// <summary>Reads a plan's counts from a JSON answer, or from a CSV or XLSX table with a name and a count in each row.</summary>
+/// <summary>Reads a plan's counts from a JSON answer, or from a CSV, XLSX or XLS table with a name and a count in each row.</summary>
 public static class PlanReader
 {
     /// <summary>Reads a file, whose format is found from its content. Of several ranked plans, the best is read.</summary>
@@ -44,7 +44,7 @@ public static class PlanReader
 
         // The options may describe the problem's file, so the encoding is taken only for a plan that is not UTF-8.
         ReadOnlyMemory<byte> text = TextDecoder.ToUtf8(bytes, name, Utf8.IsValid(bytes.Span) ? options with { Encoding = null } : options);
-        if (Scanner.Trim(text.Span).StartsWith((byte)'{'))
+        if (JsonPlan.Recognises(text.Span))
         {
             JsonPlan.Read(new SourceText(text, name), counts);
         }

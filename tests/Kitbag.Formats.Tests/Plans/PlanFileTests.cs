@@ -77,6 +77,9 @@ public sealed class PlanFileTests
     [InlineData("Order\n\nProduct;Qty\nTILES;2,0\nFoam,  rolled;1 \n007;\nTotal;3")]
     [InlineData("count,item\n1,\"Foam, rolled\"\n2,tiles\n0,'007")]
     [InlineData("""{"later":{"items":1},"items":[{"count":"2","name":"tiles","note":[]},{"name":"Foam, rolled","count":1.0}]}""")]
+    [InlineData("# Week 3\n// Monday\r\n/* {name,count} */ {\"items\":[{\"name\":\"tiles\",\"count\":2},{\"name\":\"Foam, rolled\",\"count\":1},]}")]
+    [InlineData("// Monday\nname,count\ntiles,2\n\"Foam, rolled\",1")]
+    [InlineData("[Monday]\nname,count\ntiles,2\n\"Foam, rolled\",1")]
     public void ReadsPlansThatPeopleWrite(string text) => Assert.Equal([2, 1, 0], Read(text));
 
     [Theory]
@@ -90,8 +93,11 @@ public sealed class PlanFileTests
     [InlineData("", "nothing in it")]
     [InlineData("""{"items":[{"name":"tiles","value":1}]}""", "needs a name and a count")]
     [InlineData("""{"items":[{"name":"tile","count":1}]}""", "no item 'tile'")]
+    [InlineData("""[{"name":"tiles","count":1}]""", "an object")]
     [InlineData("""{"points":[]}""", "no field 'items'")]
     [InlineData("{\"items\":[]}\n{\"items\":[]}", "line 2: more follows")]
+    [InlineData("// One.\n# Two.\n{\"items\":\n[}", "line 4: this is not valid JSON")]
+    [InlineData("// One.\n{\"items\":[{\"name\":\"tile\",\"count\":1}]}", "line 2")]
     [InlineData("""{"items":[{"name":"til""", "cut short")]
     public void RefusesWithPlaceAndCause(string text, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => Read(text)).Message);
 
