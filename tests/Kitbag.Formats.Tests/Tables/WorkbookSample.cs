@@ -11,6 +11,8 @@ internal sealed class WorkbookSample
 
     private readonly List<(string Name, string State, string Xml)> _sheets = [];
     private readonly List<string> _formats = [];
+    private readonly List<(string Old, string New)> _edits = [];
+    private readonly List<(string Name, string Xml)> _extraParts = [];
 
     public static string Row(params object?[] cells) => $"<row>{string.Concat(cells.Select(cell => cell switch
     {
@@ -34,6 +36,19 @@ internal sealed class WorkbookSample
         return this;
     }
 
+    /// <summary>Replaces text in every part, and in the parts' names.</summary>
+    public WorkbookSample Edit(string old, string replacement)
+    {
+        _edits.Add((old, replacement));
+        return this;
+    }
+
+    public WorkbookSample Part(string name, string xml)
+    {
+        _extraParts.Add((name, xml));
+        return this;
+    }
+
     public TableSample Read(string options = "") => new(ToBytes(), "t.xlsx", $"capacity weight=10; {options}");
 
     public string Refusal(string options = "") => Assert.Throws<InputException>(() => Read(options)).Message;
@@ -53,14 +68,18 @@ internal sealed class WorkbookSample
                 Add($"xl/worksheets/sheet{index + 1}.xml", xml);
             }
 
+            _extraParts.ForEach(part => Add(part.Name, part.Xml));
+
             void Add(string part, string xml)
             {
-                using var writer = new StreamWriter(zip.CreateEntry(part).Open());
-                writer.Write(xml);
+                using var writer = new StreamWriter(zip.CreateEntry(Edited(part)).Open());
+                writer.Write(Edited(xml));
             }
         }
 
         return stream.ToArray();
+
+        string Edited(string text) => _edits.Aggregate(text, (edited, edit) => edited.Replace(edit.Old, edit.New, StringComparison.Ordinal));
 
         static string Each<T>(List<T> things, Func<T, int, string> xml) => string.Concat(things.Select((thing, index) => xml(thing, index + 1)));
     }
