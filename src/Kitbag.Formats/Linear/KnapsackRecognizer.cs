@@ -7,13 +7,10 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
 {
     public static Problem ToProblem(LinearModel model, SourceText text, ReadOptions options)
     {
-        Problem problem = new KnapsackRecognizer(model, text).Recognize();
+        Problem problem = ObjectiveConstant.AddTo(new KnapsackRecognizer(model, text).Recognize(), model, text, options);
         model.Notes.ForEach(note => options.OnNote?.Invoke($"{text.Name}: {note}"));
         return problem;
     }
-
-    public static string ObjectiveConstant(Rational constant) =>
-        $"the objective has the constant {Wording.Quote(constant.ToString())}, which a knapsack problem cannot hold. Remove it: the best plan stays the same.";
 
     public static string RepeatedName(string kind, string name) => $"the {kind} {Wording.Quote(name)} appears twice. Give each a name of its own.";
 
@@ -24,16 +21,16 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
             model.Negate();
         }
 
-        model.Rows.ForEach(Simplify);
-        FoldConstantsAndSlacks();
+        model.Rows.ForEach(row => row.Terms.RemoveAll(term => term.Coefficient.IsZero));
+        ConstantsAndSlacks.Fold(model);
         var rules = RuleRows.Extract(model, text);
         DropFreeRows();
         if (model.Rows.Count > Limits.Resources)
         {
-            throw text.Fault(model.Rows[Limits.Resources].Offset, $"there are more rows than the limit of {Limits.Resources}. Remove some, or use a general solver.");
+            throw text.Fault(model.Rows[Limits.Resources].Offset, ModelBuilder.TooManyRows);
         }
 
-        if (model.Columns.Count > InputLimits.ItemsWith(model.Rows.Count))
+        if (model.Columns.Count + (model.Constant.IsZero ? 0 : 1) > InputLimits.ItemsWith(model.Rows.Count))
         {
             throw InputException.In(text.Name, InputLimits.TooManyItems(model.Rows.Count));
         }
@@ -44,43 +41,6 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
         model.Columns.ForEach(CheckIsCount);
         List<Resource> resources = model.Rows.ConvertAll(ToResource);
         return rules.Apply(resources, ToItems());
-    }
-
-    /// <summary>Leaves each variable once in the row, and none with a coefficient of zero.</summary>
-    private static void Simplify(Row row)
-    {
-        Dictionary<Column, Rational> sums = new(row.Terms.Count);
-        row.Terms.ForEach(term => sums[term.Column] = sums.GetValueOrDefault(term.Column) + term.Coefficient);
-        row.Terms.Clear();
-        row.Terms.AddRange(sums.Where(sum => !sum.Value.IsZero).Select(sum => new Term(sum.Key, sum.Value)));
-    }
-
-    /// <summary>
-    /// Removes two kinds of continuous variable that writers add and that are no decision: a constant that adds nothing to
-    /// the objective, and the slack by which GLPK (~r_1) and CPLEX (Rgname) give an equation a range in LP.
-    /// </summary>
-    private void FoldConstantsAndSlacks()
-    {
-        HashSet<Column> folded = [.. model.Columns.Where(column => column is { IsInteger: false, IsSemicontinuous: false, Lower: { } lower }
-            && (lower == column.Upper ? (column.Cost * lower).IsZero : column.Cost.IsZero && lower < column.Upper && column.Name is ['~', 'r', '_', ..] or ['R', 'g', ..]))];
-        if (folded.Count == 0)
-        {
-            return;
-        }
-
-        folded.ExceptWith([.. model.Rows.SelectMany(row => row.Terms).CountBy(term => term.Column).Where(use => use.Value > 1 && use.Key.Lower != use.Key.Upper).Select(use => use.Key)]);
-        foreach (Row row in model.Rows)
-        {
-            foreach ((Column column, Rational coefficient) in row.Terms.Where(term => folded.Contains(term.Column)))
-            {
-                (Rational? least, Rational? most) = coefficient.Sign > 0 ? (column.Lower, column.Upper) : (column.Upper, column.Lower);
-                (row.Lower, row.Upper) = (row.Lower - (coefficient * most), row.Upper - (coefficient * least));
-            }
-
-            row.Terms.RemoveAll(term => folded.Contains(term.Column));
-        }
-
-        model.Columns.RemoveAll(folded.Contains);
     }
 
     private void DropFreeRows()

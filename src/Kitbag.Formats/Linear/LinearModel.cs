@@ -10,6 +10,9 @@ internal sealed class LinearModel
 
     public Goal Goal { get; set; } = Goal.Minimize;
 
+    /// <summary>What the objective is worth when every variable is 0.</summary>
+    public Rational Constant { get; set; }
+
     public List<Column> Columns { get; } = [];
 
     public List<Row> Rows { get; } = [];
@@ -28,6 +31,7 @@ internal sealed class LinearModel
     public void Negate()
     {
         Goal = Goal == Goal.Minimize ? Goal.Maximize : Goal.Minimize;
+        Constant = -Constant;
         Columns.ForEach(column => column.Cost = -column.Cost);
     }
 }
@@ -54,6 +58,9 @@ internal sealed class Column(string name, int offset = 0)
 
     public bool IsBinary => IsInteger && Lower == Rational.Zero && Upper == Rational.One;
 
+    /// <summary>The row that was last given a term of this variable, and that term's index.</summary>
+    public (Row? Row, int Index) LatestTerm { get; set; }
+
     /// <summary>Sets an upper bound as a file gives it.</summary>
     public void LimitAbove(Rational? bound) => Upper = bound >= LinearModel.Infinity ? null : bound;
 }
@@ -72,6 +79,19 @@ internal sealed class Row(string name, int offset = 0)
     public Rational? Upper { get; set; }
 
     public List<Term> Terms { get; init; } = [];
+
+    /// <summary>Adds to the variable's coefficient, so that a variable that is repeated takes no more room. Fill one row at a time.</summary>
+    public void Add(Column column, Rational coefficient)
+    {
+        if (column.LatestTerm is (Row latest, int index) && latest == this)
+        {
+            Terms[index] = new Term(column, Terms[index].Coefficient + coefficient);
+            return;
+        }
+
+        column.LatestTerm = (this, Terms.Count);
+        Terms.Add(new Term(column, coefficient));
+    }
 
     /// <summary>Multiplies both sides, which allows the same values.</summary>
     public void Scale(Rational factor)

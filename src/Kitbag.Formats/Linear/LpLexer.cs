@@ -30,10 +30,17 @@ internal enum LpSection
     End,
 }
 
-/// <summary>One token of a CPLEX LP file. <see cref="Next"/> gives the one after it, so looking ahead changes nothing.</summary>
-internal readonly record struct LpLexer(SourceText Text, LpToken Kind, int Start, int End, bool StartsLine)
+internal enum LpDialect
+{
+    Cplex,
+    LpSolve,
+}
+
+/// <summary>One token of an LP file. <see cref="Next"/> gives the one after it, so looking ahead changes nothing.</summary>
+internal readonly record struct LpLexer(SourceText Text, LpDialect Dialect, LpToken Kind, int Start, int End, bool StartsLine)
 {
     private static readonly SearchValues<byte> NameEnds = SearchValues.Create(" \t\n\r\f\v+-<>=:*^\\"u8);
+    private static readonly SearchValues<byte> LpSolveNameEnds = SearchValues.Create(" \t\n\r\f\v+-<>=:*,;()"u8);
 
     /// <summary>Each section's first word. Those of "subject to" and "such that" are matched with their second.</summary>
     public static IReadOnlyDictionary<string, LpSection> Keywords { get; } = new (LpSection Section, string Words)[]
@@ -59,9 +66,11 @@ internal readonly record struct LpLexer(SourceText Text, LpToken Kind, int Start
 
     public bool IsIndented => Start > 0 && Text.Span[Start - 1] != '\n';
 
-    public static LpLexer First(SourceText text) => new LpLexer(text, LpToken.Other, 0, 0, StartsLine: true).Next();
+    public static LpLexer First(SourceText text, LpDialect dialect) => new LpLexer(text, dialect, LpToken.Other, 0, 0, StartsLine: true).Next();
 
     public bool Is(string word) => Kind == LpToken.Name && Ascii.EqualsIgnoreCase(Span, word);
+
+    public bool Is(char mark) => Kind == LpToken.Other && Span is [byte only] && only == mark;
 
     public string Word() => Encoding.UTF8.GetString(Span);
 
@@ -72,14 +81,13 @@ internal readonly record struct LpLexer(SourceText Text, LpToken Kind, int Start
     {
         ReadOnlySpan<byte> text = Text.Span;
         (int start, bool startsLine) = (End, End == 0);
-        for (bool inComment = false; start < text.Length && (inComment || text[start] is <= (byte)' ' or (byte)'\\'); start++)
+        for (int skipped; start < text.Length && (skipped = text[start] <= ' ' ? 1 : CommentLength(text[start..])) > 0; start += skipped)
         {
             startsLine |= text[start] == '\n';
-            inComment = text[start] == '\\' || (inComment && text[start] != '\n');
         }
 
         (LpToken kind, int length) = Measure(text[start..]);
-        return new LpLexer(Text, kind, start, start + length, startsLine);
+        return new LpLexer(Text, Dialect, kind, start, start + length, startsLine);
     }
 
     /// <summary>The section whose heading starts here, with the token after that heading; null where this is no heading.</summary>
@@ -93,7 +101,7 @@ internal readonly record struct LpLexer(SourceText Text, LpToken Kind, int Start
         LpLexer next = Next();
         return this switch
         {
-            _ when next is { Kind: LpToken.Colon, StartsLine: false } => null,
+            _ when !next.StartsLine && (next.Kind == LpToken.Colon || next.IsSense) => null,
             _ when (Is("subject") && next.Is("to")) || (Is("such") && next.Is("that")) => (LpSection.Constraints, SkipColon(next.Next())),
             _ when Is("semi") && next.Kind == LpToken.Minus && next.Next().Is("continuous") => (LpSection.Semicontinuous, next.Next().Next()),
             _ when !next.StartsLine && (next.Is("constraints") || next.Is("cuts")) => (LpSection.Unsupported, next),
@@ -103,7 +111,17 @@ internal readonly record struct LpLexer(SourceText Text, LpToken Kind, int Start
 
     private static LpLexer SkipColon(LpLexer token) => token.Kind == LpToken.Colon ? token.Next() : token;
 
-    private static (LpToken Kind, int Length) Measure(ReadOnlySpan<byte> text) => text switch
+    private static int LengthBefore(ReadOnlySpan<byte> text, int found) => found < 0 ? text.Length : found;
+
+    private int CommentLength(ReadOnlySpan<byte> text) => (Dialect, Mark: text[0]) switch
+    {
+        (LpDialect.Cplex, (byte)'\\') => LengthBefore(text, text.IndexOf((byte)'\n')),
+        (LpDialect.LpSolve, (byte)'/') when text.StartsWith("//"u8) => LengthBefore(text, text.IndexOf((byte)'\n')),
+        (LpDialect.LpSolve, (byte)'/') when text.StartsWith("/*"u8) && text[2..].IndexOf("*/"u8) is >= 0 and int inside => inside + "/**/".Length,
+        _ => 0,
+    };
+
+    private (LpToken Kind, int Length) Measure(ReadOnlySpan<byte> text) => text switch
     {
         [] => (LpToken.EndOfFile, 0),
         [(byte)'-', (byte)'>', ..] => (LpToken.Other, 2),
@@ -118,7 +136,8 @@ internal readonly record struct LpLexer(SourceText Text, LpToken Kind, int Start
         [(byte)':', ..] => (LpToken.Colon, 1),
         [(byte)'*' or (byte)'^' or (byte)'[' or (byte)'/' or (byte)',' or (byte)';', ..] => (LpToken.Other, 1),
         [(>= (byte)'0' and <= (byte)'9') or (byte)'.', ..] => (LpToken.Number, NumberLength(text)),
-        _ => (LpToken.Name, text.IndexOfAny(NameEnds) is >= 0 and int end ? end : text.Length),
+        [(byte)'(' or (byte)')', ..] when Dialect == LpDialect.LpSolve => (LpToken.Other, 1),
+        _ => (LpToken.Name, LengthBefore(text, text.IndexOfAny(Dialect == LpDialect.Cplex ? NameEnds : LpSolveNameEnds))),
     };
 
     private static int NumberLength(ReadOnlySpan<byte> text)

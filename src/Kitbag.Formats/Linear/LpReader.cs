@@ -8,22 +8,39 @@ internal sealed class LpReader
 
     private readonly SourceText _text;
     private readonly LinearModel _model;
-    private readonly Dictionary<string, Column> _columns = [];
-    private readonly List<Column> _binaries = [];
+    private readonly ModelBuilder _builder;
+    private readonly LpHeadings _headings;
+    private readonly HashSet<Column> _binaries = [];
     private LpLexer _token;
 
-    private LpReader(SourceText text) =>
-        (_text, _model, _token) = (text, new LinearModel { Annotations = Annotations.Read(text, "\\ kitbag: "u8) }, LpLexer.First(text));
-
-    /// <summary>Whether the text starts with a sense and has a constraints heading, which a table with a title such as "Max load" lacks.</summary>
-    public static bool Recognises(SourceText text)
+    private LpReader(SourceText text)
     {
-        LpLexer token = LpLexer.First(text);
-        if (token.Heading()?.Section is not (LpSection.Maximize or LpSection.Minimize))
+        (_text, _token) = (text, LpLexer.First(text, LpDialect.Cplex));
+        _model = new LinearModel { Annotations = Annotations.Read(text, "\\ kitbag: "u8) };
+        _builder = new ModelBuilder(_model, text);
+        _headings = new LpHeadings(_builder.Columns);
+    }
+
+    /// <summary>Whether the text is LP in CPLEX's or lp_solve's dialect.</summary>
+    public static bool Recognises(SourceText text) => HasSenseAndConstraints(text) || LpSolveReader.Recognises(text);
+
+    public static Problem Read(SourceText text, ReadOptions options)
+    {
+        bool isLpSolve = !StartsWithSense(text) && LpSolveReader.MayBeMeant(text);
+        return KnapsackRecognizer.ToProblem(isLpSolve ? LpSolveReader.Read(text) : new LpReader(text).ReadModel(), text, options);
+    }
+
+    private static bool StartsWithSense(SourceText text) => LpLexer.First(text, LpDialect.Cplex).Heading()?.Section is LpSection.Maximize or LpSection.Minimize;
+
+    /// <summary>A table with a title such as "Max load" starts with a sense too, but has no constraints heading.</summary>
+    private static bool HasSenseAndConstraints(SourceText text)
+    {
+        if (!StartsWithSense(text))
         {
             return false;
         }
 
+        LpLexer token = LpLexer.First(text, LpDialect.Cplex);
         while (token.Kind != LpToken.EndOfFile && !(token.StartsLine && token.Heading()?.Section == LpSection.Constraints))
         {
             token = token.Next();
@@ -32,13 +49,11 @@ internal sealed class LpReader
         return token.Kind != LpToken.EndOfFile;
     }
 
-    public static Problem Read(SourceText text, ReadOptions options) => KnapsackRecognizer.ToProblem(new LpReader(text).ReadModel(), text, options);
-
     private LinearModel ReadModel()
     {
         if (_token.Heading() is not ((LpSection.Maximize or LpSection.Minimize) and LpSection sense, LpLexer objective))
         {
-            throw _token.Unexpected("'Maximize' or 'Minimize', with no colon,", "Kitbag reads CPLEX LP; from lp_solve's own format, write MPS instead.");
+            throw _token.Unexpected("'Maximize' or 'Minimize'", "Kitbag reads CPLEX LP and lp_solve's LP; from another program, write MPS instead.");
         }
 
         (_model.Goal, _token) = (sense == LpSection.Maximize ? Goal.Maximize : Goal.Minimize, objective);
@@ -74,6 +89,7 @@ internal sealed class LpReader
     {
         LpLexer heading = _token;
         (LpSection section, _token) = heading.Heading() ?? throw heading.Unexpected("'+', '-' or a heading such as 'Subject To'", "Add the sign or the heading.");
+        _headings.Enter(section, _token);
         if (section is LpSection.Maximize or LpSection.Minimize || (section == LpSection.Unsupported && !AtHeading()))
         {
             throw _text.Fault(heading.Start, $"the section {Wording.Quote(new Scanner(_text.Span[heading.Start..]).NextLine())} is no part of a knapsack problem. Remove it, or use a general solver.");
@@ -96,28 +112,22 @@ internal sealed class LpReader
                     TakeColumn().IsInteger = true;
                     break;
                 default:
-                    _binaries.Add(TakeColumn());
-                    _binaries[^1].IsInteger = true;
+                    Column binary = TakeColumn();
+                    binary.IsInteger = true;
+                    _binaries.Add(binary);
                     break;
             }
         }
     }
 
-    /// <summary>A variable may be named like a heading, as "bin" often is. Writers indent it, and do not indent headings.</summary>
-    private bool AtHeading() => _token.Kind == LpToken.EndOfFile
-        || (_token.StartsLine && _token.Heading() is not null && !(_token.IsIndented && _columns.ContainsKey(_token.Word())));
+    private bool AtHeading() => _headings.IsHeading(_token);
 
     private void ReadObjective()
     {
-        int start = _token.Start;
         TakeLabel();
-        List<Term> terms = [];
-        if (ReadSum(terms) is { IsZero: false } constant)
-        {
-            throw _text.Fault(start, KnapsackRecognizer.ObjectiveConstant(constant));
-        }
-
-        terms.ForEach(term => term.Column.Cost += term.Coefficient);
+        var objective = new Row("");
+        _model.Constant = ReadSum(objective);
+        objective.Terms.ForEach(term => term.Column.Cost = term.Coefficient);
     }
 
     private void ReadRow()
@@ -131,7 +141,7 @@ internal sealed class LpReader
             (row.Lower, row.Upper) = ReadLimit(limitFirst: true, (null, null), RowCure);
         }
 
-        Rational constant = ReadSum(row.Terms);
+        Rational constant = ReadSum(row);
         if (!limitFirst || _token.IsSense)
         {
             (row.Lower, row.Upper) = ReadLimit(limitFirst: false, (row.Lower, row.Upper), RowCure);
@@ -144,7 +154,7 @@ internal sealed class LpReader
         }
 
         (row.Lower, row.Upper) = (row.Lower - constant, row.Upper - constant);
-        _model.Rows.Add(row);
+        _builder.Add(row);
     }
 
     /// <summary>Whether a number starts here and ends its line, as on the right of an empty row such as "0 &lt;= 5".</summary>
@@ -201,8 +211,8 @@ internal sealed class LpReader
         return sense == LpToken.Equal ? (number, number) : isUpper ? (limits.Lower, number) : (number, limits.Upper);
     }
 
-    /// <summary>Adds a sum's terms to the list, and returns its constant.</summary>
-    private Rational ReadSum(List<Term> terms)
+    /// <summary>Adds a sum's terms to the row, and returns its constant.</summary>
+    private Rational ReadSum(Row row)
     {
         Rational constant = 0;
         for (bool first = true; _token.IsSign || (first && !_token.IsSense && !AtHeading()); first = false)
@@ -220,7 +230,7 @@ internal sealed class LpReader
             }
             else
             {
-                terms.Add(new Term(TakeColumn(), coefficient));
+                row.Add(TakeColumn(), coefficient);
             }
         }
 
@@ -259,11 +269,7 @@ internal sealed class LpReader
     private Column TakeColumn()
     {
         string name = _token.Kind == LpToken.Name ? _token.Word() : throw Unexpected("a variable's name", "Start a name with a letter.");
-        if (!_columns.TryGetValue(name, out Column? column))
-        {
-            _columns[name] = column = _model.Add(new Column(name, _token.Start));
-        }
-
+        Column column = _builder.Mention(name, _token.Start);
         _token = _token.Next();
         return column;
     }

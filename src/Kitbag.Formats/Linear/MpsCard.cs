@@ -67,6 +67,10 @@ internal ref struct MpsCard
         return card;
     }
 
+    /// <summary>The fault of a name that its section does not list.</summary>
+    public static string Unlisted(ReadOnlySpan<byte> name, string section, IEnumerable<string> listed) =>
+        $"{Wording.Quote(name)} is not in {section}. Add it there, or use one of {Wording.List(listed)}.";
+
     public readonly string Text(int field) => Encoding.UTF8.GetString(this[field]);
 
     [System.Runtime.CompilerServices.InlineArray(Fields)]

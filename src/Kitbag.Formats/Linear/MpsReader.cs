@@ -7,9 +7,10 @@ internal sealed class MpsReader
 {
     private readonly SourceText _text;
     private readonly bool _isFixed;
+    private readonly MpsOrigin _origin;
     private readonly LinearModel _model;
+    private readonly ModelBuilder _builder;
     private readonly Dictionary<string, Row> _rows = [];
-    private readonly Dictionary<string, Column> _columns = [];
     private readonly Dictionary<string, string> _setNames = [];
     private readonly Dictionary<Row, Rational> _ranges = [];
     private readonly HashSet<Row> _rowsWithLimit = [];
@@ -18,8 +19,13 @@ internal sealed class MpsReader
     private bool _senseGiven;
     private bool _inIntegers;
 
-    private MpsReader(SourceText text, bool isFixed) =>
-        (_text, _isFixed, _bounds, _model) = (text, isFixed, new MpsBounds(text), new LinearModel { Annotations = Annotations.Read(text, "* kitbag: "u8) });
+    private MpsReader(SourceText text, bool isFixed)
+    {
+        (_text, _isFixed, _origin) = (text, isFixed, new MpsOrigin(text.Span));
+        _model = new LinearModel { Annotations = Annotations.Read(text, "* kitbag: "u8) };
+        _builder = new ModelBuilder(_model, text);
+        _bounds = new MpsBounds(text, _builder, _origin);
+    }
 
     public static string[] Sections { get; } = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"];
 
@@ -88,6 +94,11 @@ internal sealed class MpsReader
             (row.Lower, row.Upper) = extendsUp ? (row.Lower, row.Lower + Rational.Abs(range)) : (row.Upper - Rational.Abs(range), row.Upper);
         }
 
+        if (_origin.IsLpSolve)
+        {
+            _model.Rows.ForEach(LpSolveReader.DropInfiniteLimits);
+        }
+
         _bounds.ApplyDefaults(_model);
         ChooseObjective(options);
         return _model;
@@ -144,7 +155,7 @@ internal sealed class MpsReader
         {
             "ROWS" => MpsCard.Free(line, hasCode: true, hasName: true),
             "COLUMNS" => MpsCard.Free(line, hasCode: false, hasName: true),
-            "BOUNDS" => MpsCard.Free(line, hasCode: true, MpsBounds.NamesItsSet(line, _columns)),
+            "BOUNDS" => MpsCard.Free(line, hasCode: true, _bounds.NamesItsSet(line)),
             _ => MpsCard.Free(line, hasCode: false, hasName: Scanner.CountWords(line) % 2 == 1),
         };
         bool fitsSection = section switch
@@ -167,7 +178,7 @@ internal sealed class MpsReader
                 ReadMarker(line);
                 break;
             case "BOUNDS" when InFirstSet(section, card):
-                _bounds.Read(card, line, Find(_columns, card[2], line, "COLUMNS"));
+                _bounds.Read(card, line);
                 break;
             case "COLUMNS":
             case "RHS" or "RANGES" when InFirstSet(section, card):
@@ -193,7 +204,7 @@ internal sealed class MpsReader
             _ => throw _text.Fault(card[0], $"{Wording.Quote(card[0])} is not a row's type. Use N, L, G or E."),
         };
         _objectiveName ??= row is { Lower: null, Upper: null } ? row.Name : null;
-        _model.Rows.Add(_rows.TryAdd(row.Name, row) ? row : throw _text.Fault(card[1], KnapsackRecognizer.RepeatedName("row", row.Name)));
+        _builder.Add(_rows.TryAdd(row.Name, row) ? row : throw _text.Fault(card[1], KnapsackRecognizer.RepeatedName("row", row.Name)));
     }
 
     private void ReadMarker(ReadOnlySpan<byte> line)
@@ -207,7 +218,7 @@ internal sealed class MpsReader
 
     private void ReadPair(string section, MpsCard card, int field, ReadOnlySpan<byte> line)
     {
-        Row row = Find(_rows, card[field], line, "ROWS");
+        Row row = FindRow(card[field], line);
         Rational number = card[field + 1].IsEmpty ? throw _text.Fault(card[field], $"no number follows {Wording.Quote(row.Name)}. Add it.") : _text.Number(card[field + 1]);
         bool isNew;
         switch (section)
@@ -220,8 +231,10 @@ internal sealed class MpsReader
             case "RANGES":
                 isNew = _ranges.TryAdd(row, number);
                 break;
-            case "RHS" when row.Name == _objectiveName && !number.IsZero:
-                throw _text.Fault(card[field], KnapsackRecognizer.ObjectiveConstant(number));
+            case "RHS" when row.Name == _objectiveName:
+                isNew = _rowsWithLimit.Add(row);
+                ReadConstant(number);
+                break;
             default:
                 isNew = _rowsWithLimit.Add(row);
                 (row.Lower, row.Upper) = (row.Lower + number, row.Upper + number);
@@ -234,13 +247,23 @@ internal sealed class MpsReader
         }
     }
 
+    private void ReadConstant(Rational rightHandSide)
+    {
+        _model.Constant = _origin.NegatesConstant(_model.Goal) ? -rightHandSide : rightHandSide;
+        if (!rightHandSide.IsZero)
+        {
+            _model.Notes.Add("solvers differ on the sign of a constant in the objective's RHS. The best plan is the same either way.");
+        }
+    }
+
     /// <summary>In fixed MPS, a blank name continues the column before it.</summary>
     private Column ColumnOf(MpsCard card, ReadOnlySpan<byte> line)
     {
         string name = card[1].IsEmpty ? _model.Columns.LastOrDefault()?.Name ?? throw _text.Fault(line, "the first column has no name. Give it one.") : card.Text(1);
-        if (!_columns.TryGetValue(name, out Column? column))
+        if (!_builder.Columns.TryGetValue(name, out Column? column))
         {
-            _columns[name] = column = _model.Add(new Column(name, _text.OffsetOf(card[1])) { IsInteger = _inIntegers });
+            column = _builder.Mention(name, _text.OffsetOf(card[1]));
+            column.IsInteger = _inIntegers;
         }
 
         return column == _model.Columns[^1] ? column : throw _text.Fault(card[1], $"column {Wording.Quote(name)} is also on line {_text.LineOf(column.Offset)}. Keep a column's lines together, and give each column a name of its own.");
@@ -264,10 +287,8 @@ internal sealed class MpsReader
         return false;
     }
 
-    private T Find<T>(Dictionary<string, T> known, ReadOnlySpan<byte> name, ReadOnlySpan<byte> line, string section) =>
-        known.TryGetValue(Encoding.UTF8.GetString(name), out T? found)
-            ? found
-            : throw _text.Fault(name.IsEmpty ? line : name, $"{Wording.Quote(name)} is not in {section}. Add it there, or use one of {Wording.List(known.Keys)}.");
+    private Row FindRow(ReadOnlySpan<byte> name, ReadOnlySpan<byte> line) =>
+        _rows.GetValueOrDefault(Encoding.UTF8.GetString(name)) ?? throw _text.Fault(name.IsEmpty ? line : name, MpsCard.Unlisted(name, "ROWS", _rows.Keys));
 
     private void ChooseObjective(ReadOptions options)
     {
@@ -278,16 +299,29 @@ internal sealed class MpsReader
 
         _model.Rows.Remove(objective);
         objective.Terms.ForEach(term => term.Column.Cost = term.Coefficient);
-        if (!_senseGiven && _text.Span.StartsWith("*SENSE:Maximize"u8))
+        if (!_senseGiven && !_model.Annotations.Negated)
         {
-            // PuLP states the sense nowhere else.
+            AssumeSense(objective, options);
+        }
+    }
+
+    private void AssumeSense(Row objective, ReadOptions options)
+    {
+        if (_origin.CommentedGoal == Goal.Maximize)
+        {
             _model.Goal = Goal.Maximize;
             _model.Notes.Add("the objective is maximised, as the comment *SENSE:Maximize says.");
         }
-        else if (!_senseGiven && !_model.Annotations.Negated && options.Goal is null
-            && objective.Terms.All(term => term.Coefficient.Sign >= 0))
+        else if (_origin.WasMaximum)
         {
-            _model.Notes.Add("there is no OBJSENSE, so the objective is minimised. If it came from a problem that maximises, add --maximize.");
+            _model.Notes.Add("there is no OBJSENSE, and lp_solve has negated the values, so its maximum is minus their minimum.");
         }
+        else if (options.Goal is null && _origin is { CommentedGoal: null, IsLpSolve: false } && (_origin.IsGlpk || !LooksNegated(objective)))
+        {
+            _model.Notes.Add("there is no OBJSENSE, so the objective is minimised. If these values are to be maximised, add --maximize.");
+        }
+
+        // Negating every value is the usual way to maximise in MPS, and --maximize would undo it.
+        static bool LooksNegated(Row row) => row.Terms.TrueForAll(term => term.Coefficient.Sign <= 0) && row.Terms.Exists(term => term.Coefficient.Sign < 0);
     }
 }

@@ -47,6 +47,11 @@ internal static class RuleNames
     /// <summary>Σ z ≤ maxGroups.</summary>
     public const string Groups = "_groups";
 
+    private static readonly string[] Prefixes = [Demand, Least, Taken, Ceiling, Lot, GroupMin, GroupMax, Drawn, Member];
+
+    /// <summary>Whether the name is that of a variable or row which is added for each item, resource or group.</summary>
+    public static bool IsAdded(string name) => name.StartsWith('_') && Array.Exists(Prefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+
     /// <summary>What follows the prefix, or null where the name does not start with it.</summary>
     public static string? After(string prefix, string name) =>
         name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : null;

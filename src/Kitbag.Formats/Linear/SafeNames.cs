@@ -8,9 +8,17 @@ internal sealed class SafeNames
 
     private static readonly HashSet<string> Keywords = new(
         [
-            .. LpLexer.Keywords.Keys, .. MpsReader.Sections, "subject", "such", "to", "free", "inf", "infinity", "nan", "marker", "obj",
+            .. LpLexer.Keywords.Keys, .. MpsReader.Sections, "subject", "such", "to", "that", "free", "marker", "obj",
+
+            // The sections that only other solvers have, in LP and then in MPS.
+            "subjectto", "suchthat", "ints", "bins", "gens", "sos1", "sos2", "lazy", "user", "cuts", "constraints", "scenario",
+            "qsection", "qmatrix", "quadobj", "qcmatrix", "csection", "sets", "indicators", "gencons", "lazycons", "usercuts", "delayedrows", "modelcuts",
+            "pwlnam", "pwlcon",
         ],
         StringComparer.OrdinalIgnoreCase);
+
+    // HiGHS reads the start of "info" as infinity and of "nano" as not a number. CPLEX takes an e for the exponent of the coefficient before it.
+    private static readonly string[] NumberStarts = ["inf", "nan", "e"];
 
     private readonly Dictionary<string, string> _replacements = [];
 
@@ -39,10 +47,9 @@ internal sealed class SafeNames
 
     public string this[string name] => _replacements.GetValueOrDefault(name, name);
 
-    /// <summary>A name such as e5 could be taken for the exponent of the coefficient before it.</summary>
     private static bool IsSafe(string name) =>
         name.Length <= LongestName && char.IsAsciiLetter(name[0]) && name.All(IsPlain) && !Keywords.Contains(name)
-        && name is not (['e' or 'E'] or ['e' or 'E', >= '0' and <= '9', ..]);
+        && !Array.Exists(NumberStarts, start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsPlain(char character) => char.IsAsciiLetterOrDigit(character) || character == '_';
 

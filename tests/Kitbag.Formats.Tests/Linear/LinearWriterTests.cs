@@ -39,6 +39,24 @@ public sealed class LinearWriterTests
     [InlineData(FileFormat.Mps)]
     public void NamesComeBackAsTheyWere(FileFormat format) => AssertSame(Awkward, Parse(Written(Awkward, format)));
 
+    [Theory]
+    [InlineData("info")]
+    [InlineData("Infant seat")]
+    [InlineData("NaNo")]
+    [InlineData("eel")]
+    [InlineData("Egg")]
+    [InlineData("e_1")]
+    [InlineData("lazy")]
+    [InlineData("QMATRIX")]
+    public void NameThatASolverTakesForANumberOrSectionIsReplaced(string name)
+    {
+        var problem = new Problem([new Resource(name, 9)], [new Item(name, 2, 3), new Item("x_eel", 1, 1)]);
+        string lp = Written(problem, FileFormat.Lp);
+        string model = lp[lp.IndexOf("Maximize", StringComparison.Ordinal)..];
+        Assert.DoesNotContain($" {name[..3]}", model);
+        AssertSame(problem, Parse(lp));
+    }
+
     [Fact]
     public void CeilingIsWhatFitsBesideTheMinimums()
     {

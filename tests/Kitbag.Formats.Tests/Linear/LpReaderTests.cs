@@ -56,7 +56,6 @@ public sealed class LpReaderTests
     [InlineData("x <= +inf", "x free", "'x' may be negative")]
     [InlineData("x <= +inf", "x >= -1", "'x' may be negative")]
     [InlineData("x <= +inf", "x <= -inf", "infinite limit")]
-    [InlineData("- w\n", "- w + 7\n", "the constant '7'")]
     [InlineData("- w\n", "- w + [ x ^ 2 ] / 2\n", "quadratic")]
     [InlineData("x + w = 4", "w = 1 -> x = 4", "indicator")]
     [InlineData("x + w = 4", "x <= 4 w", "with every variable on the left")]

@@ -68,7 +68,7 @@ public sealed class MpsReaderTests
     [InlineData("'INTORG'", "'INTEND'", "line 8, column 5: the variable 'x' is continuous")]
     [InlineData(" UP ", " MI ", "'x' may be negative")]
     [InlineData("  4\n", " -4\n", "'x' may be negative")]
-    [InlineData("RHS       weight", "RHS       cost  ", "the constant '20'")]
+    [InlineData("UP BND       x", "UP BND       y", "'y' is not in COLUMNS")]
     [InlineData("RHS       weight", "RHS       wieght", "line 10, column 15: 'wieght' is not in ROWS")]
     [InlineData("-3   weight", "-3   cost  ", "given twice")]
     [InlineData("  4\n", "  4 000\n", "not a line of the BOUNDS section")]
