@@ -38,8 +38,6 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
         return new Infeasibility(SolveStatus.Infeasible, [.. LimitSets.WithoutIdleItems(problem, _conflict)], _isMinimal, enoughTypes, isFewest);
     }
 
-    private static int TypesIn(Solution solution) => solution.Counts.Count(count => !count.IsZero);
-
     private Solution Solve(Problem trial, double shareOfTime)
     {
         long deadline = context.WithShareOfTime(shareOfTime).Deadline;
@@ -54,12 +52,12 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
             return (null, false);
         }
 
-        (int enough, int provedTooFew) = (TypesIn(free), tooFew);
+        (int enough, int provedTooFew) = (free.Plans[0].Types, tooFew);
         while (enough - tooFew > 1 && !context.ShouldStop)
         {
             int middle = tooFew + ((enough - tooFew) / 2);
             Solution solution = Solve(whole.WithMaxTypes(middle), ShareOfTimeForATrial);
-            (tooFew, enough) = solution.Plans.IsEmpty ? (middle, enough) : (tooFew, TypesIn(solution));
+            (tooFew, enough) = solution.Plans.IsEmpty ? (middle, enough) : (tooFew, solution.Plans[0].Types);
             provedTooFew = solution.Status == SolveStatus.Infeasible ? middle : provedTooFew;
         }
 

@@ -58,6 +58,11 @@ public sealed class Solution
     /// <summary>What ended the search before its proof was complete; null where nothing did.</summary>
     public StopReason? StoppedBy { get; internal init; }
 
+    /// <summary>Whether the search ended without its proof.</summary>
+    internal bool IsOpen => Status is SolveStatus.Feasible or SolveStatus.Unknown;
+
+    internal Solution Stopped(StopReason reason) => new(Problem, Status, Plans, Bound, Elapsed) { ProvedPlans = ProvedPlans, StoppedBy = reason };
+
     /// <summary>The caller's own objects for the items that the best plan takes, each with its count.</summary>
     /// <param name="sources">One object for each item, in the order of <see cref="Problem.Items"/>.</param>
     /// <exception cref="InvalidOperationException">There is no plan. An empty list would read as "take nothing".</exception>

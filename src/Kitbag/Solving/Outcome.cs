@@ -11,8 +11,8 @@ internal readonly record struct Outcome<T>(T[]? Counts, T Value, T Bound, bool P
 {
     public static Outcome<T> Infeasible => new(null, T.Zero, T.Zero, Proved: true);
 
-    /// <summary>The next best plans in order, where more than one was asked for.</summary>
-    public T[][]? RunnersUp { get; init; }
+    /// <summary>The next best plans, where more than one was asked for.</summary>
+    public Ranking<T>? Ranking { get; init; }
 
     public static Outcome<T> Optimal(T[] counts, T value) => new(counts, value, value, Proved: true);
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
@@ -12,6 +13,27 @@ internal static class ProblemSolver
     /// <param name="knownPlan">A plan of this problem, which is kept unless a better one turns up.</param>
     /// <param name="knownBound">A proved bound for this problem. It must be given with <paramref name="knownPlan"/>.</param>
     public static Solution Solve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan = null, Rational? knownBound = null)
+    {
+        Solution solution = ScaleAndSolve(problem, context, progress, knownPlan, knownBound);
+        return solution.IsOpen ? solution.Stopped(context.WhyStopped(solution.Gap)) : solution;
+    }
+
+    /// <summary>The verified plan for an engine's counts.</summary>
+    public static Plan ToPlan<T>(Problem problem, T[] counts) where T : struct, IBinaryInteger<T>
+    {
+        var wide = new BigInteger[counts.Length];
+        for (int item = 0; item < wide.Length; item++)
+        {
+            if (!T.IsZero(counts[item]))
+            {
+                wide[item] = Integer.ToBig(counts[item]);
+            }
+        }
+
+        return Verifier.Require(problem, ImmutableCollectionsMarshal.AsImmutableArray(wide));
+    }
+
+    private static Solution ScaleAndSolve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan, Rational? knownBound)
     {
         if ((context.Token.IsCancellationRequested && knownPlan is null) || CommonDenominators.Of(problem, context, out long scaledBytes) is not { } factors)
         {
@@ -78,8 +100,11 @@ internal static class ProblemSolver
         }
 
         bool proved = outcome.Proved || (context.Options.Top == 1 && bound == best.Value);
-        Plan[] plans = outcome.RunnersUp is { } others ? [best, .. others.Select(counts => ToPlan(problem, counts))] : [best];
-        return new Solution(problem, proved ? SolveStatus.Optimal : SolveStatus.Feasible, ImmutableCollectionsMarshal.AsImmutableArray(plans), bound, context.Elapsed);
+        ImmutableArray<Plan> plans = outcome.Ranking is { } ranking ? [best, .. ToPlans(problem, ranking.RunnersUp)] : [best];
+        return new Solution(problem, proved ? SolveStatus.Optimal : SolveStatus.Feasible, plans, bound, context.Elapsed)
+        {
+            ProvedPlans = proved ? plans.Length : outcome.Ranking?.ProvedPlans ?? 0,
+        };
     }
 
     /// <summary>
@@ -102,17 +127,23 @@ internal static class ProblemSolver
         return !outcome.Proved ? SolveStatus.Unknown : outcome.Counts is null ? SolveStatus.Infeasible : null;
     }
 
-    private static Plan ToPlan<T>(Problem problem, T[] counts) where T : struct, IBinaryInteger<T>
+    private static Plan[] ToPlans<T>(Problem problem, Variant<T>[] variants) where T : struct, IBinaryInteger<T>
     {
-        var wide = new BigInteger[counts.Length];
-        for (int item = 0; item < wide.Length; item++)
+        var plans = new Plan[variants.Length];
+        foreach (IGrouping<T[], int> ranks in Enumerable.Range(0, variants.Length).GroupBy(rank => variants[rank].Basis))
         {
-            if (!T.IsZero(counts[item]))
+            var verifier = new RunningVerifier(problem, ToPlan(problem, ranks.Key));
+            foreach (int rank in ranks)
             {
-                wide[item] = Integer.ToBig(counts[item]);
+                foreach ((int item, T count) in variants[rank].Changes)
+                {
+                    verifier.Set(item, Integer.ToBig(count));
+                }
+
+                plans[rank] = verifier.Branch(problem.MaxTypes);
             }
         }
 
-        return Verifier.Require(problem, ImmutableCollectionsMarshal.AsImmutableArray(wide));
+        return plans;
     }
 }

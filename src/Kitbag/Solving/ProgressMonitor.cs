@@ -5,7 +5,7 @@ namespace Kitbag.Solving;
 /// <summary>Passes the engines' reports on to the caller, ten times a second at most, and applies the gap limit.</summary>
 internal sealed class ProgressMonitor(SolveContext context, IProgress<SolveProgress>? progress, Rational unit, int? maxTypes, BigInteger? knownValue)
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+    public static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
     private readonly Lock _gate = new();
     private BigInteger? _value = knownValue;

@@ -22,6 +22,8 @@ internal sealed record SolveContext
     /// <summary>A <see cref="Stopwatch"/> timestamp, or <see cref="long.MaxValue"/> for none.</summary>
     public long Deadline { get; init; }
 
+    public Ledger Ledger { get; init; } = new();
+
     /// <summary>Takes an engine's value and bound, and returns whether they are close enough to stop. Null when nobody listens.</summary>
     public Func<BigInteger?, BigInteger, bool>? Listener { get; init; }
 
@@ -39,8 +41,15 @@ internal sealed record SolveContext
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 
-    /// <summary>Whether the token is cancelled or the time is up. It reads the clock, so poll it every few microseconds at most.</summary>
-    public bool ShouldStop => Token.IsCancellationRequested || (Deadline != long.MaxValue && Stopwatch.GetTimestamp() >= Deadline);
+    /// <summary>Whether the token is cancelled, or the work or time is used up. It reads the clock, so poll it every few microseconds at most.</summary>
+    public bool ShouldStop => Token.IsCancellationRequested || Ledger.IsOutOfWork || (Deadline != long.MaxValue && Stopwatch.GetTimestamp() >= Deadline);
+
+    /// <summary>Why an answer with this gap was left unproved.</summary>
+    public StopReason WhyStopped(Rational? gap) =>
+        Ledger.IsOutOfMemory ? StopReason.MemoryLimit
+        : Options.Gap.Sign > 0 && gap <= Options.Gap ? StopReason.Gap
+        : Token.IsCancellationRequested ? StopReason.Cancelled
+        : StopReason.TimeLimit;
 
     /// <summary>
     /// Reports the best value so far (null without a plan) and a proved bound, in the units of the engine's model.

@@ -1,4 +1,5 @@
 using Kitbag.Solving;
+using Kitbag.Solving.Frontiers;
 
 namespace Kitbag;
 
@@ -21,7 +22,7 @@ public static class Solver
     /// <summary>Finds the best plan for at most 1, 2, 3, … types, up to where more types gain nothing.</summary>
     /// <param name="problem">The problem. Its own type limit, if it has one, is the last point.</param>
     /// <param name="options">As for <see cref="Solve"/>. One time limit covers the whole run, and <see cref="SolveOptions.Top"/> is ignored.</param>
-    /// <param name="progress">As for <see cref="Solve"/>.</param>
+    /// <param name="progress">As for <see cref="Solve"/>, with the answers that are proved so far in <see cref="SolveProgress.Proved"/>.</param>
     /// <param name="cancellationToken">Stops the run, which then returns each point's best plan and bound so far.</param>
     /// <exception cref="ArgumentNullException"><paramref name="problem"/> is null.</exception>
     public static Frontier SolveFrontier(

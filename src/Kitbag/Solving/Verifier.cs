@@ -23,10 +23,10 @@ public static class Verifier
     internal static Plan Require(Problem problem, ImmutableArray<BigInteger> counts)
     {
         Verification verification = Check(problem, counts);
-        return verification.IsFeasible
-            ? verification.Plan
-            : throw new InvalidOperationException($"Kitbag produced a plan that fails verification: {verification.Violations[0]}");
+        return verification.IsFeasible ? verification.Plan : throw Fault(verification.Violations[0]);
     }
+
+    internal static InvalidOperationException Fault(string violation) => new($"Kitbag produced a plan that fails verification: {violation}");
 
     private static Verification Check(Problem problem, ImmutableArray<BigInteger> counts)
     {
@@ -60,11 +60,16 @@ public static class Verifier
         }
 
         CheckResources(problem, used, violations);
-        CheckTypes(problem, types, typesByGroup, violations);
+        CheckTotals(types, problem.MaxTypes, typesByGroup?.Count ?? 0, problem.MaxGroups, violations);
+        foreach (GroupLimit group in problem.Groups)
+        {
+            CheckGroup(group, typesByGroup?.GetValueOrDefault(group.Name) ?? 0, violations);
+        }
+
         return new Verification(new Plan(counts, value, [.. used], types), [.. violations]);
     }
 
-    private static void CheckCount(Item item, BigInteger count, List<string> violations)
+    internal static void CheckCount(Item item, BigInteger count, List<string> violations)
     {
         if (count < item.Min)
         {
@@ -82,7 +87,7 @@ public static class Verifier
         }
     }
 
-    private static void CheckResources(Problem problem, Rational[] used, List<string> violations)
+    internal static void CheckResources(Problem problem, Rational[] used, List<string> violations)
     {
         for (int index = 0; index < used.Length; index++)
         {
@@ -99,30 +104,29 @@ public static class Verifier
         }
     }
 
-    private static void CheckTypes(Problem problem, int types, Dictionary<string, int>? typesByGroup, List<string> violations)
+    internal static void CheckTotals(int types, int? maxTypes, int groups, int? maxGroups, List<string> violations)
     {
-        if (types > problem.MaxTypes)
+        if (types > maxTypes)
         {
-            violations.Add($"The plan takes {types} types, above the limit of {problem.MaxTypes}.");
+            violations.Add($"The plan takes {types} types, above the limit of {maxTypes}.");
         }
 
-        if (typesByGroup?.Count > problem.MaxGroups)
+        if (groups > maxGroups)
         {
-            violations.Add($"The plan draws on {typesByGroup.Count} groups, above the limit of {problem.MaxGroups}.");
+            violations.Add($"The plan draws on {groups} groups, above the limit of {maxGroups}.");
+        }
+    }
+
+    internal static void CheckGroup(GroupLimit group, int taken, List<string> violations)
+    {
+        if (taken < group.MinTypes)
+        {
+            violations.Add($"Group '{group.Name}' gives {taken} types, below its minimum of {group.MinTypes}.");
         }
 
-        foreach (GroupLimit group in problem.Groups)
+        if (taken > group.MaxTypes)
         {
-            int taken = typesByGroup?.GetValueOrDefault(group.Name) ?? 0;
-            if (taken < group.MinTypes)
-            {
-                violations.Add($"Group '{group.Name}' gives {taken} types, below its minimum of {group.MinTypes}.");
-            }
-
-            if (taken > group.MaxTypes)
-            {
-                violations.Add($"Group '{group.Name}' gives {taken} types, above its limit of {group.MaxTypes}.");
-            }
+            violations.Add($"Group '{group.Name}' gives {taken} types, above its limit of {group.MaxTypes}.");
         }
     }
 }

@@ -20,6 +20,8 @@ public class EnumerationTests
         ["join"] = new() { Threads = 1, Tuning = Bare with { JoinPreference = 1e30 } },
         ["slicing"] = new() { Threads = 1, Tuning = Bare with { AlwaysSlice = true } },
         ["priced root"] = new() { Threads = 1, Tuning = Bare with { AlwaysPriceRoot = true } },
+        ["partitioning"] = new() { Threads = 1, Tuning = new() { WorkPerPoll = 1, WorkBeforePartitioning = 0, PartitioningShare = 1_000_000 } },
+        ["partitioning beside threads"] = new() { Threads = 3, Tuning = Eager with { WorkBeforePartitioning = 0, PartitioningShare = 200 } },
         ["three threads"] = new() { Threads = 3, Tuning = Eager with { Presolve = false, Heuristics = false } },
     };
 

@@ -31,6 +31,16 @@ public class StoppingTests
     }
 
     [Fact]
+    public void AStoppedSolveSaysWhatStoppedIt()
+    {
+        Assert.Equal(StopReason.Cancelled, Solver.Solve(Hard, cancellationToken: new CancellationToken(canceled: true)).StoppedBy);
+        Assert.Equal(StopReason.TimeLimit, Solver.Solve(Hard, new SolveOptions { TimeLimit = TimeSpan.Zero, Gap = 1e-9m }).StoppedBy);
+        Assert.Equal(StopReason.Gap, Solver.Solve(Hard, new SolveOptions { Gap = 0.1m }).StoppedBy);
+        Assert.Equal(StopReason.MemoryLimit, Solver.Solve(Hard, new SolveOptions { MemoryLimit = 1 }).StoppedBy);
+        Assert.Null(Solver.Solve(Hard.WithMaxTypes(2)).StoppedBy);
+    }
+
+    [Fact]
     public void AnExceptionInTheCallersHandlerReachesTheCaller() =>
         Assert.Throws<TimeoutException>(() => Solver.Solve(Hard, new SolveOptions { Threads = 2 }, new Recorder(reports: 2, source: null), CancellationToken.None));
 
@@ -52,6 +62,7 @@ public class StoppingTests
         var problem = new Problem([new Resource("weight", 100)], Enumerable.Range(0, 200).Select(index => new Item($"i{index}", 1, 1) { Max = 1 }));
         Solution solution = Solver.Solve(problem, new SolveOptions { Top = Limits.Plans, MemoryLimit = 1 << 20, Threads = 1 });
         Assert.Equal((SolveStatus.Feasible, 100, 100), (solution.Status, solution.Value, solution.Bound));
+        Assert.Equal((StopReason.MemoryLimit, solution.Plans.Length), (solution.StoppedBy, solution.ProvedPlans));
         Assert.InRange(solution.Plans.Length, 2, 1000);
     }
 

@@ -39,6 +39,7 @@ internal sealed class Improver<T>(IntegerModel<T> model, RootBound<T> root, Sear
         {
             long work = SolveOneCore();
             (_credit, _spent) = (_credit - work, _spent + work);
+            state.Context.Ledger.Spend(work);
         }
     }
 

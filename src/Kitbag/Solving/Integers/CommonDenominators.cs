@@ -32,6 +32,7 @@ internal static class CommonDenominators
 
             if (scaledBytes > QuickBytes && (scaledBytes > context.MemoryLimit || context.ShouldStop))
             {
+                context.Ledger.IsOutOfMemory = scaledBytes > context.MemoryLimit;
                 return null;
             }
         }

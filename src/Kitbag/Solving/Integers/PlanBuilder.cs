@@ -6,6 +6,7 @@ namespace Kitbag.Solving;
 internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
 {
     private readonly int[] _typesInGroup = new int[model.Rules?.Groups.Length ?? 0];
+    private int _groupsOwedTypes = model.Rules?.Groups.Count(group => group.MinTypes > 0) ?? 0;
     private int _types;
     private int _groups;
 
@@ -71,8 +72,9 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
             _types += opened;
             if (rules.GroupOf[item] is >= 0 and int group)
             {
-                int before = Math.Sign(_typesInGroup[group]);
+                (int before, bool wasOwed) = (Math.Sign(_typesInGroup[group]), TypesOwed(item) > 0);
                 _typesInGroup[group] += opened;
+                _groupsOwedTypes += (TypesOwed(item) > 0 ? 1 : 0) - (wasOwed ? 1 : 0);
                 _groups += rules.Groups[group].TakesSlot ? Math.Sign(_typesInGroup[group]) - before : 0;
             }
         }
@@ -89,15 +91,7 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
             }
         }
 
-        for (int group = 0; group < _typesInGroup.Length; group++)
-        {
-            if (_typesInGroup[group] < model.Rules!.Groups[group].MinTypes)
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return _groupsOwedTypes == 0;
     }
 
     private bool MayOpen(int item)

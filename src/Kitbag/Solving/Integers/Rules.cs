@@ -20,6 +20,17 @@ internal sealed record Rules<T> where T : struct, IBinaryInteger<T>
 
     public required int MaxGroups { get; init; }
 
+    /// <summary>Rules that limit nothing, to which a limit on types can be added.</summary>
+    public static Rules<T> None(bool[] takesSlot) => new()
+    {
+        Lot = Array.ConvertAll(takesSlot, _ => T.One),
+        TakesSlot = takesSlot,
+        GroupOf = Array.ConvertAll(takesSlot, _ => -1),
+        Groups = [],
+        MaxTypes = int.MaxValue,
+        MaxGroups = int.MaxValue,
+    };
+
     /// <summary>Whether the item's group needs types, so that taking the item may be necessary whatever its value.</summary>
     public bool MayBeNeeded(int item) => GroupOf[item] >= 0 && Groups[GroupOf[item]].MinTypes > 0;
 

@@ -66,7 +66,7 @@ internal static class WordSize
         where TTo : struct, IBinaryInteger<TTo> =>
         new(outcome.Counts is null ? null : Convert<TFrom, TTo>(outcome.Counts), TTo.CreateChecked(outcome.Value), TTo.CreateChecked(outcome.Bound), outcome.Proved)
         {
-            RunnersUp = outcome.RunnersUp is null ? null : Array.ConvertAll(outcome.RunnersUp, Convert<TFrom, TTo>),
+            Ranking = outcome.Ranking?.Convert(Convert<TFrom, TTo>, change => (change.Item, TTo.CreateChecked(change.Count))),
         };
 
     private static TTo[] Convert<TFrom, TTo>(TFrom[] numbers)

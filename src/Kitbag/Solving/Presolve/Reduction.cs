@@ -22,7 +22,7 @@ internal sealed record Reduction<T>(IntegerModel<T> Model, int[] Kept, T[] Start
     public Outcome<T> Restore(Outcome<T> outcome) =>
         new(outcome.Counts is null ? null : Restore(outcome.Counts), Offset + (Unit * outcome.Value), Offset + (Unit * outcome.Bound), outcome.Proved)
         {
-            RunnersUp = outcome.RunnersUp is null ? null : Array.ConvertAll(outcome.RunnersUp, Restore),
+            Ranking = outcome.Ranking?.Convert(Restore, change => (Kept[change.Item], Start[Kept[change.Item]] + change.Count)),
         };
 
     /// <summary>The least value here that is worth at least <paramref name="value"/> in the larger model.</summary>

@@ -15,7 +15,15 @@ internal static class GeneralSearch
     {
         (T lowest, T highest) = model.ValueRange();
         T least = Clamp(context.LeastWanted, lowest, highest + T.One) ?? lowest;
-        var state = new SearchState<T>(model, context, mostWork) { Ceiling = T.Min(earlier?.Bound ?? highest, Clamp(context.KnownBound, lowest, highest) ?? highest) };
+        bool fitsMemory = FitsMemory(model, context);
+
+        // A list of plans takes half of the memory, and its search and the partitioning beside it a quarter each.
+        long listBytes = context.MemoryLimit / 2;
+        context = context.Options.Top == 1 ? context : context with { Options = context.Options with { MemoryLimit = Math.Max(1, listBytes / 2) } };
+        var state = new SearchState<T>(model, context, mostWork, listBytes)
+        {
+            Ceiling = T.Min(earlier?.Bound ?? highest, Clamp(context.KnownBound, lowest, highest) ?? highest),
+        };
         if (context.Tuning.Presolve)
         {
             state.Ceiling = T.Min(state.Ceiling, ProductBound.Of(model));
@@ -28,8 +36,6 @@ internal static class GeneralSearch
             Offer(state, typeof(T) == typeof(long) ? null : GreedyPlan.Build(model, Efficiency.BestFirst(model)));
         }
 
-        // The relaxation and one tableau are the least that a search needs.
-        bool fitsMemory = 16L * (model.ItemCount + model.RowCount) * (model.RowCount + 8) <= Math.Max(context.MemoryLimit, 1 << 16);
         if (fitsMemory && !state.IsFinished)
         {
             state.Root = RootBound<T>.Solve(model, context, least);
@@ -46,15 +52,20 @@ internal static class GeneralSearch
             new Aspiration<T>(model, state, root, least).Run();
         }
 
-        bool proved = state.IsProved || state.Ceiling < least;
-        return proved && state.Pool.Now.BestValue < least ? Outcome<T>.Infeasible : state.Pool.ToOutcome(state.Bound, proved);
+        Outcome<T> outcome = state.ToOutcome(least);
+        context.Ledger.IsOutOfMemory |= !fitsMemory && !outcome.Proved;
+        return outcome;
     }
+
+    /// <summary>The relaxation and one tableau are the least that a search needs.</summary>
+    public static bool FitsMemory<T>(IntegerModel<T> model, SolveContext context) where T : struct, IBinaryInteger<T> =>
+        16L * (model.ItemCount + model.RowCount) * (model.RowCount + 8) <= Math.Max(context.MemoryLimit, 1 << 16);
 
     private static void OfferGreedyPlans<T>(IntegerModel<T> model, SearchState<T> state) where T : struct, IBinaryInteger<T>
     {
         if (state.Root is { } root)
         {
-            Offer(state, GreedyPlan.Build(model, Efficiency.Ascending(Array.ConvertAll(root.Gains, gain => -gain)), root.Counts));
+            Offer(state, GreedyPlan.Build(model, root.BestFirst(), root.Counts));
         }
 
         if (state.Pool.Now.Best is null || state.Context.ShouldStop)

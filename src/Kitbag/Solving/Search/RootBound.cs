@@ -1,4 +1,5 @@
 using System.Numerics;
+using Kitbag.Solving.Heuristics;
 
 namespace Kitbag.Solving.Search;
 
@@ -13,6 +14,9 @@ internal abstract class RootBound<T> where T : struct, IBinaryInteger<T>
 
     /// <summary>The reduced value of each item, which is 0 for the basic ones. It only guides.</summary>
     public double[] Gains { get; protected init; } = [];
+
+    /// <summary>What a unit of each row is worth: above 0 at its capacity, below 0 at its demand. It only guides.</summary>
+    public double[] Prices { get; protected init; } = [];
 
     /// <summary>Each item's value less the price of what it uses, where the limit on groups has a price too. It only guides.</summary>
     public double[]? Margins { get; protected init; }
@@ -34,6 +38,9 @@ internal abstract class RootBound<T> where T : struct, IBinaryInteger<T>
         return new PricedRoot<T>(model, context) is var priced && priced.Bound >= least ? priced : null;
     }
 
+    /// <summary>The items by falling reduced value.</summary>
+    public int[] BestFirst() => Efficiency.Ascending(Array.ConvertAll(Gains, gain => -gain));
+
     /// <summary>Bounds on the counts of every plan that is worth at least <paramref name="target"/> ≤ <see cref="Bound"/>.</summary>
     public abstract (T[] Low, T[] High) Box(T target);
 
@@ -46,17 +53,24 @@ internal abstract class RootBound<T> where T : struct, IBinaryInteger<T>
         private readonly TReal[] _losses;
         private readonly bool[] _atMax;
 
-        private Solved(IntegerModel<T> model, NodeSolver<T, TReal> solver, Node<TReal> node)
+        private Solved(IntegerModel<T> model, Relaxation<TReal> lp, NodeSolver<T, TReal> solver, Node<TReal> node)
         {
             (_max, _bound, _losses, _atMax) = (model.Max, solver.Bound, new TReal[model.ItemCount], new bool[model.ItemCount]);
-            (Counts, Gains) = (new T[model.ItemCount], new double[model.ItemCount]);
+            (Counts, Gains, Prices) = (new T[model.ItemCount], new double[model.ItemCount], new double[model.RowCount]);
             T highest = model.ValueRange().Highest;
             Bound = _bound < Real<TReal>.FromInteger(highest) ? T.Min(highest, Real<TReal>.ToInteger<T>(_bound)) : highest;
             for (int position = 1; position < node.PositionCount; position++)
             {
                 ref Variable<TReal> variable = ref node.At(position);
-                if (variable.Id >= model.ItemCount)
+                double gain = position < node.LaneCount ? 0 : -Real<TReal>.ToDouble(solver.LossAt(position) * variable.Direction);
+                if (variable.Id - model.ItemCount is >= 0 and int row)
                 {
+                    if (row < model.RowCount)
+                    {
+                        double scale = Real<TReal>.ToDouble(lp.Variables[variable.Id].High) / double.CreateSaturating(model.Capacity[row]);
+                        Prices[row] = gain * scale;
+                    }
+
                     continue;
                 }
 
@@ -65,7 +79,7 @@ internal abstract class RootBound<T> where T : struct, IBinaryInteger<T>
                 if (position >= node.LaneCount)
                 {
                     (_losses[variable.Id], _atMax[variable.Id]) = (solver.LossAt(position), variable.Direction < default(TReal));
-                    Gains[variable.Id] = -Real<TReal>.ToDouble(solver.LossAt(position) * variable.Direction);
+                    Gains[variable.Id] = gain;
                 }
             }
         }
@@ -76,7 +90,7 @@ internal abstract class RootBound<T> where T : struct, IBinaryInteger<T>
             Node<TReal> node = solver.NewNode();
             solver.Load(node, null);
             TReal target = Real<TReal>.FromInteger(least);
-            return solver.Solve(node, target) == LpStatus.Closed || solver.Bound < target ? null : new Solved<TReal>(space.Model, solver, node);
+            return solver.Solve(node, target) == LpStatus.Closed || solver.Bound < target ? null : new Solved<TReal>(space.Model, lp, solver, node);
         }
 
         public override (T[] Low, T[] High) Box(T target)

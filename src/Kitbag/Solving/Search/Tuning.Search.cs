@@ -23,6 +23,12 @@ internal sealed partial record Tuning
     /// <summary>Work before the improvement heuristic starts.</summary>
     public long WorkBeforeImproving { get; init; } = 3_000_000;
 
+    /// <summary>Work before a list of plans is also sought by partitioning.</summary>
+    public long WorkBeforePartitioning { get; init; } = 1_000_000;
+
+    /// <summary>The work that partitioning gets for each unit of the search's.</summary>
+    public long PartitioningShare { get; init; } = 1;
+
     /// <summary>A round uses the join where it is forecast to take less than this multiple of the search's work.</summary>
     public double JoinPreference { get; init; } = 1;
 

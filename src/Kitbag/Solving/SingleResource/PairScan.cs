@@ -60,6 +60,7 @@ internal sealed class PairScan<T> where T : struct, IBinaryInteger<T>
                     return now;
                 }
 
+                context.Ledger.Spend(firsts.Count + seconds.Count);
                 scan.Pair(CollectionsMarshal.AsSpan(firsts), larger, CollectionsMarshal.AsSpan(seconds), smaller);
             }
         }

@@ -97,6 +97,7 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
         {
             Runner runner = runners[at];
             runner.Granted += turn * runner.Share;
+            Context.Ledger.Spend(turn * runner.Share * core.Slowness);
             if (runner.Search.Meter.Work < runner.Granted && !runner.Search.Advance(runner.Granted))
             {
                 runner.Search.Meter.Release();

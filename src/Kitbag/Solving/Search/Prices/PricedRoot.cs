@@ -28,6 +28,7 @@ internal sealed class PricedRoot<T> : RootBound<T> where T : struct, IBinaryInte
         (T lowest, T highest) = model.ValueRange();
         Bound = Integer.FromBig<T>(BigInteger.Clamp((_bound / _valueWeight).Floor(), Integer.ToBig(lowest) - 1, Integer.ToBig(highest)));
         Gains = Array.ConvertAll(_losses, loss => (double)(loss.Shut - loss.Open) / valueWeight);
+        Prices = Array.ConvertAll(prices[..model.RowCount], price => (double)price / valueWeight);
         Margins = prices[^1].Sign > 0 ? Array.ConvertAll(_margins, margin => (double)margin / valueWeight) : null;
         Counts = [.. _losses.Select((loss, item) => !loss.Open.IsZero ? T.Zero : _margins[item].Sign > 0 ? model.Max[item] : model.Rules!.Lot[item])];
     }

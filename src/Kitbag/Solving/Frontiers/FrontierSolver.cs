@@ -1,0 +1,164 @@
+using System.Numerics;
+
+namespace Kitbag.Solving.Frontiers;
+
+/// <summary>
+/// A sketch first gives every row a plan and a bound. The open rows then take turns at a full solve, lowest first, in
+/// passes of growing work, so a hard row never holds up an easy one. Each solve looks only between its row's plan and bound.
+/// </summary>
+internal sealed class FrontierSolver(Problem problem, SolveContext context, IProgress<SolveProgress>? listener)
+{
+    private const double SketchShareOfTime = 0.6;
+
+    /// <summary>A turn that ends without a proof loses its last round, so turns grow fast, and few are lost.</summary>
+    private const long Growth = 8;
+
+    /// <summary>The first pass is about as long as this many shortest turns, so that a few rows are seldom cut off at all.</summary>
+    private const long TurnsInFirstPass = 200;
+
+    private const long LongestTurn = long.MaxValue / Growth;
+
+    /// <summary>What scaling, presolve and the root cost for each amount, which no engine counts.</summary>
+    private const long SetUpWorkPerCell = 100;
+
+    /// <summary>Plans that take less than this are kept under any memory limit.</summary>
+    private const long FreePlanBytes = 1 << 16;
+
+    private readonly FrontierTable _table = new(problem);
+    private readonly FrontierProgress? _progress = listener is null ? null : new(problem, listener, context);
+    private readonly long _setUpWork = SetUpWorkPerCell * problem.Items.Length * (problem.Resources.Length + 1L);
+    private long _rowsWork;
+    private long _freeTurn = context.Tuning.ShortestFrontierTurn;
+    private long _planBytes;
+
+    private long ShortestTurn => context.Tuning.ShortestFrontierTurn;
+
+    private bool IsOver => context.Ledger.IsOutOfMemory || context.ShouldStop;
+
+    public Frontier Solve()
+    {
+        Sketch();
+        long work = ShortestTurn * Math.Max(1, TurnsInFirstPass / (1 + OpenRows()));
+        for (; !IsOver && (IsOpen(_table.Free) || OpenRows() > 0); work = Math.Min(work * Growth, LongestTurn))
+        {
+            Pass(work);
+        }
+
+        Solution unrestricted = Answer(_table.Free);
+        IEnumerable<FrontierPoint> points = Enumerable.Range(1, _table.Count)
+            .Select(types => new FrontierPoint(types, Answer(_table[types]), unrestricted, types == 1 ? Guarantee.FloorFor(problem) : null));
+        return new Frontier([.. points], unrestricted, context.Elapsed);
+    }
+
+    private void Sketch()
+    {
+        if (context.Token.IsCancellationRequested || CommonDenominators.Of(problem, context, out long scaledBytes) is not { } factors)
+        {
+            return;
+        }
+
+        Problem free = problem.WithMaxTypes(null);
+        SolveContext share = context.WithShareOfTime(SketchShareOfTime);
+        if (Scaling.TryScale<long>(free, factors, top: 1) is { } narrow)
+        {
+            FrontierSketch<long, Int128>.Draw(problem, narrow, _table, share, Settle);
+        }
+        else if (Scaling.TryScale<BigInteger>(free, factors, top: 1, scaledBytes > CommonDenominators.QuickBytes ? share : null) is { } wide)
+        {
+            FrontierSketch<BigInteger, BigInteger>.Draw(problem, wide, _table, share, Settle);
+        }
+    }
+
+    private void Pass(long work)
+    {
+        int waiting = OpenRows();
+        TakeFreeTurnIfDue(isAlone: waiting == 0);
+        for (int types = 1; types <= _table.Count && !IsOver; types++)
+        {
+            if (_table[types] is var row && IsOpen(row))
+            {
+                bool isAlone = !IsOpen(_table.Free) && OpenRows() == 1;
+                _rowsWork += _setUpWork + TakeTurn(row, isAlone ? null : work, Math.Max(waiting--, 1));
+                TakeFreeTurnIfDue(isAlone: false);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The unrestricted answer says where the rows end, and bounds them all. So it gets a short turn at the start, and
+    /// later ones that are no longer than all that the rows have had.
+    /// </summary>
+    private void TakeFreeTurnIfDue(bool isAlone)
+    {
+        if (IsOpen(_table.Free) && !IsOver && (isAlone || _freeTurn <= Math.Max(_rowsWork, ShortestTurn)))
+        {
+            TakeTurn(_table.Free, isAlone ? null : _freeTurn, waiting: 3);
+            _freeTurn = Math.Min(_freeTurn * Growth, LongestTurn);
+        }
+    }
+
+    /// <summary>Returns the work that the turn took. With no limit on work, the row has all the time that is left.</summary>
+    private long TakeTurn(FrontierRow row, long? work, int waiting)
+    {
+        SolveContext turn = (work is null ? context : ShareOfTime(row, waiting)) with
+        {
+            Ledger = new Ledger(work ?? long.MaxValue),
+            Options = context.Options with { MemoryLimit = Math.Max(1, context.MemoryLimit - _planBytes) },
+        };
+        TimeSpan started = context.Elapsed;
+        Plan? known = row.Bound is null ? null : row.Plan;
+        Solution found = ProblemSolver.Solve(problem.WithMaxTypes(row.MaxTypes), turn, _progress, known, row.Bound);
+        row.LastTurn = context.Elapsed - started;
+        row.Elapsed += row.LastTurn.Value;
+
+        // Only work and time grow from turn to turn.
+        bool ranOut = turn.Ledger.IsOutOfWork || turn.Deadline != long.MaxValue || context.ShouldStop;
+        row.GivenUp = turn.Ledger.IsOutOfMemory || !ranOut ? found.StoppedBy : null;
+        row.Verdict = found.Status is SolveStatus.Infeasible or SolveStatus.Unbounded ? found.Status : null;
+        _table.AddBound(row, found.Bound);
+        if (found.Plans is [Plan plan] && plan != known)
+        {
+            Keep((row.Plan ?? _table.Free.Plan) is { } near ? plan.RelativeTo(near) : plan);
+        }
+
+        Settle();
+        return turn.Ledger.Work;
+    }
+
+    /// <summary>Work limits a first turn. Later ones share the time evenly, but must be long enough to get further than the last.</summary>
+    private SolveContext ShareOfTime(FrontierRow row, int waiting)
+    {
+        if (row.LastTurn is not { } last)
+        {
+            return context.WithShareOfTime(0.5);
+        }
+
+        long deadline = Math.Max(context.WithShareOfTime(1.0 / waiting).Deadline, context.WithAtMost(2 * last.TotalSeconds).Deadline);
+        return context with { Deadline = deadline };
+    }
+
+    private void Keep(Plan plan)
+    {
+        _table.AddPlan(plan);
+        _planBytes += plan.Bytes;
+        context.Ledger.IsOutOfMemory |= _planBytes > Math.Max(context.MemoryLimit / 2, FreePlanBytes);
+    }
+
+    private void Settle()
+    {
+        _table.PassOn();
+        _progress?.Announce(_table);
+    }
+
+    private bool IsOpen(FrontierRow row) => !row.IsProved && row.GivenUp is null && !row.IsWithin(context.Options.Gap);
+
+    /// <summary>Rows that have not been made yet are open too.</summary>
+    private int OpenRows() => _table.Count - _table.Known.Count(row => row != _table.Free && !IsOpen(row));
+
+    private Solution Answer(FrontierRow row)
+    {
+        Solution solution = row.ToSolution(problem);
+        return !solution.IsOpen ? solution
+            : solution.Stopped(row.IsWithin(context.Options.Gap) ? StopReason.Gap : row.GivenUp ?? context.WhyStopped(solution.Gap));
+    }
+}
