@@ -10,6 +10,10 @@ public static partial class AnswerWriter
 {
     private const int FlushBytes = 1 << 16;
 
+    // A long frontier writes these millions of times.
+    private static readonly JsonEncodedText NameField = JsonEncodedText.Encode("name");
+    private static readonly JsonEncodedText CountField = JsonEncodedText.Encode("count");
+
     /// <summary>Leaves letters of every script readable, and escapes control characters and those that HTML reads.</summary>
     internal static JavaScriptEncoder Encoder { get; } = JavaScriptEncoder.Create(UnicodeRanges.All);
 
@@ -50,7 +54,7 @@ public static partial class AnswerWriter
         WriteNumber(json, "value", solution.Value);
         WriteNumber(json, "bound", solution.Bound);
         WriteGap(json, solution.Gap);
-        WriteItems(json, solution.Problem, solution.Counts.AsSpan());
+        WriteItems(json, solution.Problem, solution.Plans.FirstOrDefault());
         json.WriteStartArray("resources");
         for (int resource = 0; resource < solution.Used.Length; resource++)
         {
@@ -110,26 +114,29 @@ public static partial class AnswerWriter
         {
             json.WriteStartObject();
             WriteNumber(json, "value", plan.Value);
-            WriteItems(json, solution.Problem, plan.Counts.AsSpan());
+            WriteItems(json, solution.Problem, plan);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
     }
 
-    private static void WriteItems(Utf8JsonWriter json, Problem problem, ReadOnlySpan<BigInteger> counts)
+    private static void WriteItems(Utf8JsonWriter json, Problem problem, Plan? plan)
     {
         json.WriteStartArray("items");
-        for (int item = 0; item < counts.Length; item++)
+        foreach ((int item, BigInteger count) in plan?.Taken() ?? [])
         {
-            if (counts[item].IsZero)
+            json.WriteStartObject();
+            json.WriteString(NameField, problem.Items[item].Name);
+            if (count <= long.MaxValue)
             {
-                continue;
+                json.WriteNumber(CountField, (long)count);
+            }
+            else
+            {
+                WriteNumber(json, "count", count);
             }
 
-            json.WriteStartObject();
-            json.WriteString("name", problem.Items[item].Name);
-            WriteNumber(json, "count", counts[item]);
             json.WriteEndObject();
             if (json.BytesPending > FlushBytes)
             {

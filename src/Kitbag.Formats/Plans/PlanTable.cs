@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Kitbag.Formats;
 
 /// <summary>Lays out plans as rows, in the same way for CSV and XLSX. The first row of each table holds the headings.</summary>
@@ -29,41 +31,64 @@ internal sealed class PlanTable
 
     private bool IsFrontier => _keyHeading == "max types";
 
+    /// <summary>How many rows <see cref="Items"/> has, at most.</summary>
+    public long ItemRows => 1 + _entries.Sum(entry => (long)Math.Max(entry.Plan?.Types ?? 0, 1));
+
     /// <summary>A row for each item taken. A frontier's rows also say whether their plan is proved.</summary>
-    public IEnumerable<PlanCell[]> Items()
+    public IEnumerable<PlanCell[]> Items() => ItemsInParts(key => key, item => item).Select(row => (PlanCell[])[.. row.Key, .. row.Item]);
+
+    /// <summary>The same rows in two parts: which plan, and which item. Plans differ little, so a part that repeats is rendered once.</summary>
+    public IEnumerable<(TPart Key, TPart Item)> ItemsInParts<TPart>(Func<PlanCell[], TPart> renderKey, Func<PlanCell[], TPart> renderItem)
     {
         bool hasGroups = _problem.Items.Any(item => item.Group is not null);
-        yield return Row(_keyHeading, "status", ["name", "count", .. Group("group"), "total value", .. _problem.Resources.Select(TotalHeading)]);
-        foreach ((PlanCell key, Solution solution, Plan? plan) in _entries)
+        PlanCell[] headings = ["name", "count", .. Group("group"), "total value", .. _problem.Resources.Select(TotalHeading)];
+        yield return (Key(_keyHeading, "status"), renderItem(headings));
+
+        var latest = new (BigInteger Count, TPart Part)[_problem.Items.Length];
+        foreach ((PlanCell label, Solution solution, Plan? plan) in _entries)
         {
-            int[] taken = plan is null ? [] : [.. Enumerable.Range(0, plan.Counts.Length).Where(index => !plan.Counts[index].IsZero)];
-            foreach (int index in taken)
+            TPart key = Key(label, Status(solution));
+            foreach ((int index, BigInteger count) in plan?.Taken() ?? [])
             {
-                Item item = _problem.Items[index];
-                Rational count = plan!.Counts[index];
-                yield return Row(key, Status(solution), [item.Name, count, .. Group(item.Group), item.Value * count, .. item.Use.Select(use => (PlanCell)(use * count))]);
+                latest[index] = latest[index].Count == count ? latest[index] : (count, renderItem(Cells(_problem.Items[index], count)));
+                yield return (key, latest[index].Part);
             }
 
             // Among several plans, one that is empty or missing still has its row.
-            if (taken.Length == 0 && _keyHeading is not null)
+            if (plan is not { Types: > 0 } && _keyHeading is not null)
             {
-                yield return Row(key, Status(solution), new PlanCell[3 + (hasGroups ? 1 : 0) + _problem.Resources.Length]);
+                yield return (key, renderItem(new PlanCell[headings.Length]));
             }
         }
 
         PlanCell[] Group(string? group) => hasGroups ? [group] : [];
 
-        PlanCell[] Row(PlanCell key, string status, PlanCell[] cells) => IsFrontier ? [key, status, .. cells] : _keyHeading is null ? cells : [key, .. cells];
+        TPart Key(PlanCell label, string status) => renderKey(IsFrontier ? [label, status] : _keyHeading is null ? [] : [label]);
+
+        PlanCell[] Cells(Item item, Rational count) => [item.Name, count, .. Group(item.Group), item.Value * count, .. item.Use.Select(use => (PlanCell)(use * count))];
+    }
+
+    /// <summary>All of the user's text in <see cref="Items"/>.</summary>
+    public IEnumerable<string> Texts()
+    {
+        var isTaken = new bool[_problem.Items.Length];
+        foreach ((int index, _) in _entries.SelectMany(entry => entry.Plan?.Taken() ?? []))
+        {
+            isTaken[index] = true;
+        }
+
+        IEnumerable<string?> ofItems = _problem.Items.Where((_, index) => isTaken[index]).SelectMany(item => new[] { item.Name, item.Group });
+        return _problem.Resources.Select(resource => resource.Name).Concat(ofItems.OfType<string>());
     }
 
     /// <summary>A row for each plan, with its totals, and under them the limits.</summary>
     public IEnumerable<PlanCell[]> Summary()
     {
         yield return [_keyHeading ?? "plan", "status", "total value", "bound", "types", .. _problem.Resources.Select(TotalHeading)];
-        foreach ((PlanCell key, Solution solution, Plan? plan) in _entries)
+        foreach ((int rank, (PlanCell key, Solution solution, Plan? plan)) in _entries.Index())
         {
-            Rational? types = plan?.Counts.Count(count => !count.IsZero);
-            string status = plan == solution.Plans.FirstOrDefault() ? Status(solution) : $"runner-up{(solution.Status == SolveStatus.Optimal ? "" : ", not proved")}";
+            Rational? types = plan?.Types;
+            string status = plan == solution.Plans.FirstOrDefault() ? Status(solution) : $"runner-up{(rank < solution.ProvedPlans ? "" : ", not proved")}";
             yield return [key, status, plan?.Value, solution.Bound, types, .. (plan?.Used ?? []).Select(used => (PlanCell)used)];
         }
 

@@ -1,5 +1,3 @@
-using CsvHelper;
-
 namespace Kitbag.Formats;
 
 /// <summary>Writes plans as CSV, XLSX or JSON. Names stay text in a spreadsheet, and no number is rounded.</summary>
@@ -35,27 +33,14 @@ public static partial class PlanWriter
         switch (format)
         {
             case FileFormat.Csv:
-                WriteCsv(table, stream);
+                PlanCsv.Write(table, stream);
                 break;
             case FileFormat.Xlsx:
+                WorkbookOutput.RequireRoomFor(table.ItemRows);
                 WorkbookOutput.Write(stream, ("Plan", table.Items()), ("Summary", table.Summary()));
                 break;
             default:
                 throw new InputException($"These plans cannot be written as {format}. Write CSV or XLSX.");
-        }
-    }
-
-    private static void WriteCsv(PlanTable table, Stream stream)
-    {
-        using CsvWriter csv = CsvOutput.Open(stream, table.Items().SelectMany(row => row).Select(cell => cell.Text).OfType<string>());
-        foreach (PlanCell[] row in table.Items())
-        {
-            foreach (PlanCell cell in row)
-            {
-                csv.WriteField(cell.Text is null ? CsvOutput.Number(cell.Number) : TextGuard.Add(cell.Text, TextRole.Plain));
-            }
-
-            csv.EndRecord();
         }
     }
 }

@@ -23,6 +23,14 @@ internal static class WorkbookOutput
         stream.Write(buffer.GetBuffer().AsSpan(0, (int)buffer.Length));
     }
 
+    public static void RequireRoomFor(long rows)
+    {
+        if (rows > MostRows)
+        {
+            throw new InputException($"The plan needs more than the {MostRows} rows that a sheet holds. Write CSV or JSON.");
+        }
+    }
+
     private static async Task WriteAsync(Stream stream, (string Name, IEnumerable<PlanCell[]> Rows)[] sheets)
     {
         var settings = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true, DocumentProperties = null };
@@ -36,11 +44,7 @@ internal static class WorkbookOutput
             await workbook.StartWorksheetAsync(name, Layout(rows)).ConfigureAwait(false);
             foreach ((int index, PlanCell[] row) in rows.Index())
             {
-                if (index == MostRows)
-                {
-                    throw new InputException($"The plan needs more than the {MostRows} rows that a sheet holds. Write CSV or JSON.");
-                }
-
+                RequireRoomFor(index + 1);
                 await workbook.AddRowAsync(Array.ConvertAll(row, cell => Convert(cell, index == 0 ? heading : text))).ConfigureAwait(false);
             }
         }
