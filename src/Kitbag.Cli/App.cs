@@ -44,12 +44,12 @@ internal static class App
         root.SetAction(_ => { });
 
         // Without a replacer, a name that starts with @ is a name and not a file of further arguments.
-        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.Parse(arguments is ["help", ..] ? AskForHelp(root, arguments[1..]) : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Action is HelpAction)
         {
             using var help = new StringWriter(CultureInfo.InvariantCulture);
             parsed.Invoke(new InvocationConfiguration { Output = help });
-            terminal.Write(help.ToString());
+            terminal.Write($"{help.ToString().TrimEnd()}\n\n{Examples.For((parsed.CommandResult.Command as KitbagCommand)?.Name)}");
             return ExitCode.Success;
         }
 
@@ -67,6 +67,13 @@ internal static class App
         terminal.Write(Version());
         return ExitCode.Success;
     }
+
+    private static string[] AskForHelp(Command root, string[] topics) => topics switch
+    {
+        [] or ["help" or "--help", ..] => ["--help"],
+        [string name, ..] when root.Subcommands.Any(command => command.Name == name) => [name, "--help"],
+        _ => throw new UsageException($"'{topics[0]}' is not a command. There is help for {CommandNames(root)}."),
+    };
 
     private static void RequireWellFormed(ParseResult parsed)
     {

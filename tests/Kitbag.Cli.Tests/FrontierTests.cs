@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Kitbag.Cli.Tests;
 
@@ -49,5 +51,49 @@ public sealed class FrontierTests
     }
 
     [Fact]
-    public void UnprovedPointsShowTheirGaps() => Assert.Contains("not proved, gap ", Outcome.Piped(Models.Hard(), "frontier", "-", "--time-limit", "0.3").Output);
+    public void UnprovedPointsShowTheirGaps()
+    {
+        string text = Outcome.Piped(Models.Hard(), "frontier", "-", "--time-limit", "0.3").Output;
+        Assert.Contains("not proved, gap ", text);
+        Assert.Matches(@"Stopped after .* by the time limit, with \d+ of \d+ rows proved\. The widest gap is ", text);
+    }
+
+    [Fact]
+    public void JsonSaysHowManyPointsAreProvedAndWhatStoppedTheRest()
+    {
+        JsonElement stopped = Outcome.Piped(Models.Hard(), "frontier", "-", "--time-limit", "0", "--json").Json;
+        ILookup<bool, JsonElement> byProof = stopped.List("points").ToLookup(point => point.Field("status") == "optimal");
+        Assert.Equal(("time-limit", byProof[true].Count()), (stopped.Field("stoppedBy"), stopped.Number("provedPoints")));
+        Assert.Equal(["time-limit"], byProof[false].Select(point => point.Field("stoppedBy")).Distinct());
+
+        JsonElement finished = Outcome.Piped(Models.Small, "frontier", "-", "--json").Json;
+        Assert.Equal((2, false), (finished.Number("provedPoints"), finished.TryGetProperty("stoppedBy", out _)));
+    }
+
+    [Fact]
+    public void AScreenShowsRowsAsTheyAreProved()
+    {
+        var outcome = Outcome.Interrupted("at most 3 types: value ", Models.Hard(), "frontier", "-", "--max-types", "3");
+        Assert.Matches(@"proved: at most 1 type: value \d+ with 1 × i\d+\n", outcome.Error);
+        Assert.Contains("by an interruption, with 3 of 4 rows proved", outcome.Output);
+    }
+
+    [Fact]
+    public void ALongFrontierShowsASelectionAndSavesEveryRow()
+    {
+        using var folder = new Scratch();
+        string[] arguments = ["frontier", folder.Save("long.csv", Models.Table(600)), "--gap", "1%"];
+        JsonElement[] points = Outcome.Of([.. arguments, "--json"]).Json.List("points");
+        string text = Outcome.Of([.. arguments, "--output", folder["all.csv"], "--report", folder["page.html"]]).Output;
+
+        int[] shown = [.. Regex.Matches(text, @"^ *(\d+) +\d+ +[\d.]+%", RegexOptions.Multiline).Select(row => int.Parse(row.Groups[1].Value, CultureInfo.InvariantCulture))];
+        Assert.InRange(points.Length, 200, 600);
+        Assert.InRange(shown.Length, 10, 30);
+        Assert.Equal((1, 2, 3, points.Length), (shown[0], shown[1], shown[2], shown[^1]));
+        Assert.Contains($"Of the {points.Length} limits, {shown.Length} are shown.", text);
+        Assert.Equal(shown.Length, Regex.Count(File.ReadAllText(folder["page.html"]), "<details"));
+        Assert.Equal(
+            points.SelectMany(point => point.List("items").Select(item => $"{point.Field("maxTypes")},{point.Field("status")},{item.Field("name")},1")),
+            File.ReadLines(folder["all.csv"]).Skip(1).Where(line => !line.StartsWith("unlimited", StringComparison.Ordinal)).Select(line => string.Join(',', line.Split(',')[..4])));
+    }
 }

@@ -58,6 +58,47 @@ public sealed class OutputTests : IDisposable
         Assert.Equal(["models.jsonl"], _folder.Names);
     }
 
+    [Theory]
+    [InlineData(28, "Free some space")]
+    [InlineData(30, "read-only")]
+    [InlineData(unchecked((int)0x8007_0070), "Free some space")]
+    [InlineData(unchecked((int)0x8007_0020), "Close that program")]
+    [InlineData(5, "Input/output error")]
+    public void AFailedWriteGetsTheCureThatFits(int code, string cure)
+    {
+        var file = OutputFile.Reserve(_folder["plan.csv"], inputPath: null);
+        string message = Assert.Throws<UsageException>(() => file.Write(_ => throw new IOException("Input/output error", code))).Message;
+        Assert.Contains(cure, message);
+        Assert.Equal(cure.StartsWith("Close", StringComparison.Ordinal), message.Contains("Close", StringComparison.Ordinal));
+    }
+
+    /// <summary>The input stays open, so the draft is there until the signal comes. Job control lets a background job see Ctrl+C.</summary>
+    [UnixTheory]
+    [InlineData("INT")]
+    [InlineData("TERM")]
+    [InlineData("HUP")]
+    public async Task ASignalDuringConvertLeavesNoDraft(string signal)
+    {
+        _folder.Save("in.json", Models.Small + "\n");
+        Outcome outcome = await Programs.Shell(_folder.Root, $"""
+            set -m; mkfifo pipe; exec 3<> pipe; cat in.json >&3
+            env --default-signal "$host" "$assembly" convert - --format jsonl --output out.jsonl < pipe &
+            until ls -A | grep -q tmp && sleep 0.3 && ls -A | grep -q tmp; do sleep 0.05; done
+            kill -{signal} $!; wait $! || echo ended
+            """);
+        Assert.Equal("ended\n", outcome.Output);
+        Assert.Equal(["in.json", "pipe"], _folder.Names.Order());
+    }
+
+    [UnixFact]
+    public async Task AClosedPipeStillFinishesTheFile()
+    {
+        _folder.Save("in.jsonl", string.Concat(Enumerable.Repeat(Models.Small + "\n", 2000)));
+        await Programs.Shell(_folder.Root, "kitbag solve in.jsonl --json --output out.jsonl | true");
+        Assert.Equal(["in.jsonl", "out.jsonl"], _folder.Names.Order());
+        Assert.Equal(2000, (await File.ReadAllLinesAsync(_folder["out.jsonl"])).Length);
+    }
+
     [Fact]
     public void NoPlanWritesNoTable()
     {

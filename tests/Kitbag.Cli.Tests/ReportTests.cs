@@ -94,6 +94,28 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
     }
 
     [Theory]
+    [InlineData("solve")]
+    [InlineData("frontier")]
+    public void TheReportExplainsItsTerms(string command)
+    {
+        Assert.Equal(0, Outcome.Of(command, Repository.Truck, "--report", Report).Code);
+        Assert.All(["A limit binds when", "The guaranteed floor is", "Counts were taken as unlimited."], part => Assert.Contains(part, File.ReadAllText(Report)));
+    }
+
+    [Theory]
+    [InlineData("solve --capacity weight=9", "value,weight,volume\n5,2,1")]
+    [InlineData("frontier --capacity weight=9", "name,cost,weight\na,5,2")]
+    [InlineData("solve --demand weight=9", "name,value,weight\na,5,2")]
+    [InlineData("frontier --time-limit 0", null)]
+    [InlineData("solve --time-limit 0", null)]
+    public void TheReportNamesNoOptionToAdd(string line, string? table)
+    {
+        Outcome.Of([.. line.Split(' '), _folder.Save("load.csv", table ?? Models.Table(300)), "--report", Report]);
+        string body = File.ReadAllText(Report).Split("<body>")[1];
+        Assert.DoesNotMatch("--[a-z]|run kitbag", body);
+    }
+
+    [Theory]
     [InlineData("0")]
     [InlineData("-3")]
     [InlineData("1e-400")]

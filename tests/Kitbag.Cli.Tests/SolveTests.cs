@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using System.Text.Json;
 
 namespace Kitbag.Cli.Tests;
 
@@ -69,6 +70,50 @@ public sealed class SolveTests
     }
 
     [Fact]
+    public void AListCutShortSaysHowMuchIsProvedAndWhy()
+    {
+        string[] arguments = ["solve", "-", "--top", "5000", "--memory-limit", "200KB", "--threads", "1"];
+        JsonElement answer = Outcome.Piped(Models.Table(150), [.. arguments, "--json"]).Json;
+        int listed = answer.List("plans").Length;
+        Assert.InRange(listed, 2, 4999);
+        Assert.Equal(("feasible", "memory-limit", listed), (answer.Field("status"), answer.Field("stoppedBy"), answer.Number("provedPlans")));
+
+        string text = Outcome.Piped(Models.Table(150), arguments).Output;
+        Assert.Matches($"^Best plan proved, list unfinished: .*\nStopped after .* by the memory limit. All {listed} plans listed are proved", text);
+        Assert.DoesNotContain("gap", text);
+    }
+
+    [Fact]
+    public void ALargeRunnerUpIsShownAsItsChangesToTheBest()
+    {
+        string[] arguments = ["solve", "-", "--top", "2", "--threads", "1"];
+        string[][] plans = [.. Outcome.Piped(Models.Table(150), [.. arguments, "--json"]).Json.List("plans").Select(plan => plan.List("items").Select(item => item.Field("name")).ToArray())];
+        string line = Outcome.Piped(Models.Table(150), arguments).Output.Split("the best plan ")[1].Split('\n')[0];
+        string[] changes = [.. plans[1].Except(plans[0]).Select(name => $"+1 × {name}"), .. plans[0].Except(plans[1]).Select(name => $"-1 × {name}")];
+        Assert.Equal(changes.Order(), line.Split(", ").Order());
+    }
+
+    [Fact]
+    public void ASlowSearchForTheReasonIsAnnounced()
+    {
+        var outcome = Outcome.Interrupted("Looking for the reason", Models.HardToExplain(), "solve", "-", "--json");
+        Assert.Equal((3, "infeasible"), (outcome.Code, outcome.Json.Field("status")));
+        Assert.Contains("note: The problem is proved infeasible. Looking for the reason, for up to 10.0 s", outcome.Error);
+    }
+
+    [UnixTheory]
+    [InlineData("solve")]
+    [InlineData("frontier")]
+    public async Task AnInfeasibleAnswerIsPrintedBeforeItsReasonIsSought(string command)
+    {
+        using var folder = new Scratch();
+        folder.Save("in.json", Models.HardToExplain());
+        Outcome outcome = await Programs.Shell(folder.Root, $"kitbag {command} in.json --time-limit 3 2>&1 | sed '/^Infeasible/q'");
+        Assert.EndsWith("Infeasible: no plan keeps every limit.\n", outcome.Output);
+        Assert.DoesNotContain("Looking for the reason", outcome.Output);
+    }
+
+    [Fact]
     public void InfeasibleSaysWhy()
     {
         var outcome = Outcome.Piped(Models.NeedsTwoTypes, "solve", "-");
@@ -90,6 +135,7 @@ public sealed class SolveTests
     {
         var outcome = Outcome.Piped(Models.Hard(), "solve", "-", "--time-limit", "0.3", "--json");
         Assert.Equal((0, "feasible", ""), (outcome.Code, outcome.Json.Field("status"), outcome.Error));
+        Assert.Equal("time-limit", outcome.Json.Field("stoppedBy"));
         Assert.True(outcome.Json.Number("bound") > outcome.Json.Number("value"));
     }
 

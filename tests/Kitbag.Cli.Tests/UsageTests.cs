@@ -7,6 +7,7 @@ public sealed class UsageTests
     [Theory]
     [InlineData("", "Give a command")]
     [InlineData("slove -", "'slove' is not a command")]
+    [InlineData("help slove", "'slove' is not a command")]
     [InlineData("solve", "needs FILE")]
     [InlineData("verify -", "needs PLAN")]
     [InlineData("verify - -", "both")]
@@ -93,6 +94,26 @@ public sealed class UsageTests
         string manual = File.ReadAllText(Path.Join(Repository.Root, "docs", "command.md"));
         Assert.NotEmpty(options);
         Assert.All(options, option => Assert.Matches($"`{option}[ `]", manual));
+    }
+
+    [Theory]
+    [InlineData("help", "--help")]
+    [InlineData("help solve", "solve --help")]
+    [InlineData("help worst-case", "worst-case --help")]
+    public void HelpIsACommandToo(string line, string sameAs) => Assert.Equal(Outcome.Of(sameAs.Split(' ')), Outcome.Of(line.Split(' ')));
+
+    [UnixFact]
+    public async Task EveryHelpPageHasAnExampleThatRuns()
+    {
+        using var folder = new Scratch();
+        folder.Save("items.csv", "name,value,weight\ntent,9,6\nstove,4,3\n");
+        string[] commands = ["solve", "frontier", "approx", "guarantee", "worst-case", "verify", "convert"];
+        string[][] examples = [.. commands.Select(command => ExamplesIn(Outcome.Of(command, "--help").Output))];
+        Assert.All(examples, Assert.NotEmpty);
+        Assert.Contains(examples[0][0], ExamplesIn(Outcome.Of("--help").Output));
+        Assert.Equal(0, (await Programs.Shell(folder.Root, string.Join('\n', examples.SelectMany(lines => lines)))).Code);
+
+        static string[] ExamplesIn(string help) => [.. help.Split("Examples:\n")[1].Split('\n').Where(line => line.StartsWith("    kitbag ", StringComparison.Ordinal))];
     }
 
     [Fact]

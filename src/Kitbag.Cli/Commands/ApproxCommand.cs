@@ -69,7 +69,7 @@ internal sealed class ApproxAnswer(Approximation found) : Answer
             {
                 SolveStatus.Unknown => [$"Unknown: method {MethodName} found no plan that keeps every limit.", "Run kitbag solve to settle whether there is one."],
                 SolveStatus.Infeasible => [SolutionView.Headline(solution), "Run kitbag solve for the reason."],
-                _ => [SolutionView.Headline(solution), .. SolutionView.Proof(solution, why: null)],
+                _ => [SolutionView.Headline(solution), .. SolutionView.Proof(solution)],
             }).ToString();
         }
 

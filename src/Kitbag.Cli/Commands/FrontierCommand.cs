@@ -8,20 +8,20 @@ namespace Kitbag.Cli.Commands;
 
 internal sealed class FrontierCommand() : SearchCommand<FrontierAnswer>("frontier", "Find the best plan for at most 1, 2, 3, ... types, and what each limit costs.")
 {
-    protected override FrontierAnswer Search(Job job, bool listPlans)
+    protected override FrontierAnswer Search(Job job, WritingTime writing, bool listPlans)
     {
+        int mostRows = job.Problem.MaxTypes ?? int.MaxValue;
+        job = writing.ListsEveryPlan ? writing.Reserve(job, types => (Math.Min(types, mostRows), Math.Min(types, mostRows) / 2.0)) : job;
         Frontier frontier = Solver.SolveFrontier(job.Problem, job.Options, job.Progress, job.Stop);
-        return new FrontierAnswer(frontier, job.Explain(FrontierView.Last(frontier), frontier.Elapsed), new Rankings(job, frontier), listPlans);
+        return new FrontierAnswer(frontier, new Rankings(job, frontier), listPlans) { Reason = job.Explain(FrontierView.Last(frontier), frontier.Elapsed) };
     }
 
-    protected override string Page(ProblemSource source, Job job, FrontierAnswer answer) => ReportPage.For(source, answer.Frontier, answer.Why, answer.Rankings);
+    protected override string Page(ProblemSource source, Job job, FrontierAnswer answer) => ReportPage.For(source, answer.Frontier, answer.Reason?.Value, answer.Rankings);
 }
 
-internal sealed class FrontierAnswer(Frontier frontier, Infeasibility? why, Rankings rankings, bool listPlans) : Answer
+internal sealed class FrontierAnswer(Frontier frontier, Rankings rankings, bool listPlans) : Answer
 {
     public Frontier Frontier => frontier;
-
-    public Infeasibility? Why => why;
 
     public Rankings Rankings => rankings;
 
@@ -33,7 +33,7 @@ internal sealed class FrontierAnswer(Frontier frontier, Infeasibility? why, Rank
 
     public override bool HasPlan => FrontierView.Last(frontier).Value is not null || frontier.Points.Any(point => point.Solution.Value is not null);
 
-    public override string Text() => FrontierView.Text(frontier, why, rankings);
+    public override string Text() => FrontierView.Text(frontier, rankings);
 
     public override void WriteFields(Utf8JsonWriter json)
     {
@@ -54,7 +54,13 @@ internal sealed class FrontierAnswer(Frontier frontier, Infeasibility? why, Rank
         AnswerWriter.WriteFields(json, rankings.Of(frontier.Unrestricted), listPlans);
         json.WriteEndObject();
         json.WriteNumber("seconds", (decimal)frontier.Elapsed.Ticks / TimeSpan.TicksPerSecond);
-        json.WriteReason(why);
+        json.WriteNumber("provedPoints", frontier.Points.Count(point => point.Solution.StoppedBy is null));
+        if ((FrontierView.StoppedBy(frontier) ?? rankings.StoppedBy) is { } reason)
+        {
+            json.WriteString("stoppedBy", JsonNamingPolicy.KebabCaseLower.ConvertName(reason.ToString()));
+        }
+
+        json.WriteReason(Reason?.Value);
     }
 
     public override void WriteTable(Stream stream, FileFormat format) => PlanWriter.Write(frontier, stream, format);

@@ -26,15 +26,19 @@ internal abstract class SearchCommand<TAnswer> : KitbagCommand
     {
         ProblemSource source = _input.Read(parsed, terminal);
         bool listPlans = _search.ListsPlans(parsed);
-        return new AnswerRun<TAnswer>(source, _search.Read(parsed), job => Search(job, listPlans), terminal)
+        SolveOptions options = _search.Read(parsed);
+        Destination? output = _answer.Output(parsed, source);
+        OutputFile? report = parsed.Read(_report) is { } path ? ReportFile(path, source) : null;
+        var writing = new WritingTime(_answer.AsJson(parsed), output?.Format, hasReport: report is not null);
+        return new AnswerRun<TAnswer>(source, options, job => Search(job, writing, listPlans), terminal)
         {
             AsJson = _answer.AsJson(parsed),
-            Output = _answer.Output(parsed, source),
-            Report = parsed.Read(_report) is { } path ? (ReportFile(path, source), (job, answer) => Page(source, job, answer)) : null,
+            Output = output,
+            Report = report is null ? null : (report, (job, answer) => Page(source, job, answer)),
         }.Run();
     }
 
-    protected abstract TAnswer Search(Job job, bool listPlans);
+    protected abstract TAnswer Search(Job job, WritingTime writing, bool listPlans);
 
     protected abstract string Page(ProblemSource source, Job job, TAnswer answer);
 

@@ -12,39 +12,39 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
     private const int MostTypesInChart = 40;
     private const int MostSecondsForChart = 2;
 
-    protected override SolveAnswer Search(Job job, bool listPlans)
+    protected override SolveAnswer Search(Job job, WritingTime writing, bool listPlans)
     {
+        int top = job.Options.Top;
+        job = top == 1 ? job : writing.Reserve(job, types => (top, types));
         Solution solution = Solver.Solve(job.Problem, job.Options, job.Progress, job.Stop);
-        return new SolveAnswer(solution, job.Explain(solution, solution.Elapsed), listPlans ? job.Options.Top : null);
+        return new SolveAnswer(solution, listPlans ? top : null) { Reason = job.Explain(solution, solution.Elapsed) };
     }
 
     protected override string Page(ProblemSource source, Job job, SolveAnswer answer)
     {
         Solution solution = answer.Solution;
         SolveOptions options = job.Afterwards(solution.Elapsed, TimeSpan.FromSeconds(MostSecondsForChart));
-        bool charted = answer.HasPlan && PlanView.Taken(solution.Plans[0]).Count() is > 0 and <= MostTypesInChart
+        bool charted = answer.HasPlan && solution.Plans[0].Types is > 0 and <= MostTypesInChart
             && options.TimeLimit > TimeSpan.Zero && !job.Stop.IsCancellationRequested;
         Frontier? frontier = charted ? Solver.SolveFrontier(job.Problem, options, progress: null, job.Stop) : null;
-        return ReportPage.For(source, solution, answer.Why, job.Options.Top, frontier);
+        return ReportPage.For(source, solution, answer.Reason?.Value, job.Options.Top, frontier);
     }
 }
 
-internal sealed class SolveAnswer(Solution solution, Infeasibility? why, int? top) : Answer
+internal sealed class SolveAnswer(Solution solution, int? top) : Answer
 {
     public Solution Solution => solution;
-
-    public Infeasibility? Why => why;
 
     public override ExitCode Code => ExitCodes.For(solution.Status);
 
     public override bool HasPlan => !solution.Plans.IsEmpty;
 
-    public override string Text() => SolutionView.Text(solution, why, top ?? 1);
+    public override string Text() => SolutionView.Text(solution, top ?? 1);
 
     public override void WriteFields(Utf8JsonWriter json)
     {
         AnswerWriter.WriteFields(json, solution, listPlans: top is not null);
-        json.WriteReason(why);
+        json.WriteReason(Reason?.Value);
     }
 
     public override void WriteTable(Stream stream, FileFormat format) => PlanWriter.Write(solution, stream, format);

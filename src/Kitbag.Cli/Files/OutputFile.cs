@@ -1,3 +1,5 @@
+using Kitbag.Cli.Hosting;
+
 namespace Kitbag.Cli.Files;
 
 /// <summary>A file that is written whole or not at all: the bytes go to a draft beside it, which then takes its name.</summary>
@@ -27,14 +29,16 @@ internal sealed class OutputFile
         file.Guard(() =>
         {
             file.RequireReplaceable();
-            file.CreateDraft(FileOptions.DeleteOnClose).Dispose();
+            CreateDraft(file.NewDraftPath(), FileOptions.DeleteOnClose).Dispose();
         });
         return file;
     }
 
     public void Write(Action<Stream> write) => Guard(() =>
     {
-        FileStream draft = CreateDraft(FileOptions.None);
+        string path = NewDraftPath();
+        using IDisposable cleanUp = Signals.DeleteIfEnded(path);
+        FileStream draft = CreateDraft(path, FileOptions.None);
         try
         {
             using (draft)
@@ -56,8 +60,10 @@ internal sealed class OutputFile
         }
     });
 
-    private FileStream CreateDraft(FileOptions options) => new(
-        Path.Join(Path.GetDirectoryName(_target), $".kitbag-{Guid.NewGuid():N}.tmp"), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read, 1 << 16, options);
+    private static FileStream CreateDraft(string path, FileOptions options) =>
+        new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete, 1 << 16, options);
+
+    private string NewDraftPath() => Path.Join(Path.GetDirectoryName(_target), $".kitbag-{Guid.NewGuid():N}.tmp");
 
     /// <summary>Renaming would replace a read-only file, a pipe or a device without complaint.</summary>
     private void RequireReplaceable()
@@ -97,7 +103,7 @@ internal sealed class OutputFile
         }
         catch (IOException exception)
         {
-            throw new UsageException($"{Name}: cannot be written ({exception.Message.TrimEnd('.')}). Close any program that has it open, or give another path.");
+            throw new UsageException($"{Name}: cannot be written: {WriteFault.Describe(exception)}");
         }
     }
 }

@@ -26,10 +26,24 @@ internal static class HugePages
             // For small objects, the collector opens its range in steps too small for a huge page. So the start is opened
             // here, which costs nothing until it is touched.
             nuint start = (nuint)newest & ~(PageBytes - 1);
-            if (Libc.AdviseHugePages(start, (nuint)(reserved / 2)) && Libc.Commit(start, OpenedBytes))
+            if (Libc.AdviseHugePages(start, (nuint)(reserved / 2)) && !IsOpenedMemoryCounted() && Libc.Commit(start, OpenedBytes))
             {
                 Libc.CollapsePages(start, PageBytes);
             }
+        }
+    }
+
+    /// <summary>Whether untouched memory counts against a limit, so that opening it could leave none for a thread's stack.</summary>
+    private static bool IsOpenedMemoryCounted()
+    {
+        const byte StrictAccounting = (byte)'2';
+        try
+        {
+            return Libc.HasDataLimit() || File.ReadAllBytes("/proc/sys/vm/overcommit_memory") is [StrictAccounting, ..];
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            return false;
         }
     }
 }

@@ -6,6 +6,7 @@ namespace Kitbag.Cli.Hosting;
 internal static partial class Libc
 {
     private const int BrokenPipeSignal = 13;
+    private const int DataLimit = 2;
     private const int ReadAndWrite = 3;
     private const int HugePageAdvice = 14;
     private const int DumpAdvice = 17;
@@ -15,7 +16,19 @@ internal static partial class Libc
     public static void Become(string path, string[] arguments) => _ = Execv(path, [path, .. arguments, null]);
 
     /// <summary>.NET ignores a closed pipe, so <c>kitbag solve many.jsonl | head -1</c> would solve every problem.</summary>
-    public static void EndOnBrokenPipe() => _ = Signal(BrokenPipeSignal, handler: 0);
+    public static void EndOnBrokenPipe() => HandleBrokenPipe(handler: 0);
+
+    /// <summary>Returns the handler that was in force.</summary>
+    public static nint IgnoreBrokenPipe() => Signal(BrokenPipeSignal, handler: 1);
+
+    public static void HandleBrokenPipe(nint handler) => _ = Signal(BrokenPipeSignal, handler);
+
+    /// <summary>64-bit Linux only. Whether <c>ulimit -d</c> is in force, or that cannot be told.</summary>
+    public static unsafe bool HasDataLimit()
+    {
+        ulong* softAndHard = stackalloc ulong[2];
+        return Getrlimit(DataLimit, softAndHard) != 0 || softAndHard[0] != ulong.MaxValue;
+    }
 
     /// <summary>Linux only. Opens reserved memory just as the runtime does, so that its doing so again changes nothing.</summary>
     public static bool Commit(nuint start, nuint bytes) => Mprotect(start, bytes, ReadAndWrite) == 0 && Madvise(start, bytes, DumpAdvice) == 0;
@@ -25,6 +38,9 @@ internal static partial class Libc
 
     /// <summary>Linux only. Moves pages that are already in use into a huge one.</summary>
     public static void CollapsePages(nuint start, nuint bytes) => _ = Madvise(start, bytes, CollapseAdvice);
+
+    [LibraryImport("libc", EntryPoint = "getrlimit")]
+    private static unsafe partial int Getrlimit(int resource, ulong* limits);
 
     [LibraryImport("libc", EntryPoint = "mprotect")]
     private static partial int Mprotect(nuint start, nuint bytes, int protection);

@@ -38,7 +38,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, Cancel
     }
 
     /// <summary>Turns Ctrl+C into <see cref="Stop"/> until the result is disposed.</summary>
-    public IDisposable? CatchInterruption() => OwnsProcess ? new Interruption(stop) : null;
+    public IDisposable? CatchInterruption() => OwnsProcess ? Signals.StopInstead(stop) : null;
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
@@ -58,7 +58,17 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, Cancel
         }
     }
 
+    public void Write(Action<Stream> write)
+    {
+        using var stream = new PrintedStream(this);
+        write(stream);
+        stream.PrintPending();
+    }
+
     public void Note(string message) => Tell("note", message);
+
+    /// <summary>Shows a result that is ready before the answer is.</summary>
+    public void Preview(string message) => Tell("proved", message);
 
     public void Error(string message) => Tell("error", message);
 

@@ -10,11 +10,14 @@ namespace Kitbag.Cli.Report;
 internal static class FrontierChart
 {
     private const int MostLabelsAcross = 10;
+    private const int MostPoints = 200;
     private const int LongestLabel = 24;
 
     public static void Draw(Html html, Frontier frontier)
     {
-        FrontierPoint[] points = [.. frontier.Points.Where(point => point.Solution.Value is not null)];
+        FrontierPoint[] planned = [.. frontier.Points.Where(point => point.Solution.Value is not null)];
+        int skip = 1 + (planned.Length / MostPoints);
+        FrontierPoint[] points = [.. planned.Where((_, index) => index % skip == 0 || index == planned.Length - 1)];
         if (points.Length == 0)
         {
             return;

@@ -26,7 +26,8 @@ internal sealed class Html
 
     public Html AddNotes(IEnumerable<string> notes) => AddParagraphs("note", notes);
 
-    public Html AddParagraphs(string kind, IEnumerable<string> lines) => lines.Aggregate(this, (html, line) => html.Add($"<p class=\"{kind}\">{line}</p>"));
+    public Html AddParagraphs(string kind, IEnumerable<string> lines) =>
+        lines.Aggregate(this, (html, line) => html.Add($"<p class=\"{kind}\">{ReaderWords.WithoutAdvice(line)}</p>"));
 
     public Html AddTable(string name, Table table)
     {

@@ -6,16 +6,16 @@ namespace Kitbag.Cli.Report;
 /// <summary>The report: one HTML file that loads nothing and runs nothing, so that it can be mailed, printed or archived.</summary>
 internal static class ReportPage
 {
-    // Plans grow with the type limit, so listing them all would make a long frontier's page grow as its square.
-    private const int MostPlansInFull = 40;
+    // A long frontier's plans have thousands of types each, which nobody reads on a page.
+    private const int MostItemsInAPoint = 200;
 
     public static string For(ProblemSource source, Solution solution, Infeasibility? why, int top, Frontier? frontier)
     {
-        Html html = Begin(source.Title, SolutionView.Headline(solution), SolutionView.Proof(solution, why));
+        Html html = Begin(source.Title, SolutionView.Headline(solution), [.. SolutionView.Proof(solution), .. ReasonView.Lines(why)]);
         if (solution.Plans is [Plan best, ..])
         {
             html.Add($"<h2>Plan</h2>").AddTable("plan", PlanView.Items(solution.Problem, best)).AddNotes(PlanView.UnlimitedCounts(solution.Problem));
-            html.Add($"<h2>Resources</h2>").AddTable("resources", PlanView.Resources(solution.Problem, best));
+            html.Add($"<h2>Resources</h2>").AddTable("resources", PlanView.Resources(solution.Problem, best)).AddNotes([ReaderWords.Binds]);
             if (top > 1)
             {
                 html.Add($"<h2>{SolutionView.RankingTitle(solution, top)}</h2>").AddTable("ranking", PlanView.Ranking(solution));
@@ -25,10 +25,6 @@ internal static class ReportPage
             {
                 AddFrontier(html, frontier);
             }
-            else
-            {
-                html.AddNotes(["For the chart of value against number of types, run kitbag frontier with --report."]);
-            }
         }
 
         return End(html, source);
@@ -36,24 +32,23 @@ internal static class ReportPage
 
     public static string For(ProblemSource source, Frontier frontier, Infeasibility? why, Rankings rankings)
     {
-        Html html = Begin(source.Title, FrontierView.Headline(frontier), FrontierView.Proof(frontier, why));
+        Html html = Begin(source.Title, FrontierView.Headline(frontier), [.. FrontierView.Proof(frontier), .. ReasonView.Lines(why)]);
         if (frontier.Points.IsEmpty)
         {
             return End(html, source);
         }
 
         AddFrontier(html, frontier);
-        FrontierPoint[] planned = [.. frontier.Points.Where(point => !point.Solution.Plans.IsEmpty)];
+        FrontierPoint[] planned = [.. RowSelection.Of(frontier).Where(point => !point.Solution.Plans.IsEmpty)];
         if (planned.Length > 0)
         {
             html.Add($"<h2>Plans</h2>");
-            foreach (FrontierPoint point in planned.SkipLast(1).Take(MostPlansInFull - 1).Append(planned[^1]))
+            foreach (FrontierPoint point in planned)
             {
                 AddPoint(html, point.MaxTypes, rankings.Of(point.Solution), open: point == planned[^1]);
             }
 
-            html.AddNotes(planned.Length > MostPlansInFull ? ["Only the first plans and the last are listed. The file from --output has them all."] : []);
-            html.AddNotes(PlanView.UnlimitedCounts(frontier.Unrestricted.Problem));
+            html.AddNotes([ReaderWords.Binds, .. PlanView.UnlimitedCounts(frontier.Unrestricted.Problem)]);
         }
 
         return End(html, source);
@@ -63,7 +58,9 @@ internal static class ReportPage
     {
         html.Add($"<h2>{PlanView.ValueHeading(frontier.Unrestricted.Problem)} against number of types</h2>");
         FrontierChart.Draw(html, frontier);
-        html.AddTable("frontier", FrontierView.Values(frontier));
+        html.AddTable("frontier", FrontierView.Values(frontier))
+            .AddNotes(FrontierView.Omissions(frontier))
+            .AddNotes(frontier.Points[0].Floor is null ? [] : [ReaderWords.GuaranteedFloor]);
     }
 
     private static void AddPoint(Html html, int maxTypes, Solution solution, bool open)
@@ -71,7 +68,8 @@ internal static class ReportPage
         (Problem problem, Plan plan) = (solution.Problem, solution.Plans[0]);
         html.Add($"<details{(open ? " open" : "")}><summary>At most {Figures.Count(maxTypes, "type")}: {PlanView.ValueName(problem)} {Figures.WithDecimal(plan.Value)}</summary>")
             .AddNotes(solution.Status == SolveStatus.Optimal ? [] : [$"Not proved optimal. {SolutionView.BoundAndGap(solution)}"])
-            .AddTable("plan", PlanView.Items(problem, plan))
+            .AddTable("plan", PlanView.Items(problem, plan, MostItemsInAPoint))
+            .AddNotes(plan.Types > MostItemsInAPoint ? [$"These are the first {Figures.Whole(MostItemsInAPoint)} of the plan's {Figures.Whole(plan.Types)} types."] : [])
             .AddTable("resources", PlanView.Resources(problem, plan));
         if (solution.Plans.Length > 1)
         {

@@ -36,11 +36,18 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
     private ExitCode RunOne(Problem problem)
     {
         using IDisposable? interruption = terminal.CatchInterruption();
-        var job = new Job(problem, options, Progress: null, terminal.Stop);
+        var job = new Job(problem, options, Progress: null, terminal.Note, terminal.Stop);
         TAnswer found;
         using (var progress = LiveProgress.Start(terminal))
         {
             found = answer(job with { Progress = progress });
+        }
+
+        // The reason for an infeasible answer may take seconds, so the text before it does not wait.
+        bool isPrintedEarly = !AsJson && found.Reason is not null;
+        if (isPrintedEarly)
+        {
+            terminal.Write(found.Text());
         }
 
         // Files come first, since a closed pipe ends the process. The answer is printed even where they fail.
@@ -51,7 +58,7 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
         }
         finally
         {
-            terminal.Write(found.Render(AsJson));
+            terminal.Write(isPrintedEarly ? stream => stream.Write(Encoding.UTF8.GetBytes(found.ReasonText())) : stream => found.Write(stream, AsJson));
         }
 
         return found.Code;
@@ -61,7 +68,7 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
     {
         if (Output is { IsJson: true })
         {
-            Output.File.Write(stream => stream.Write(found.Render(asJson: true)));
+            Output.File.Write(stream => found.Write(stream, asJson: true));
         }
         else if (Output is not null && found.HasPlan)
         {
@@ -137,8 +144,8 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 
         try
         {
-            TAnswer found = answer(new Job(entry.Read(), share, Progress: null, terminal.Stop));
-            return Compose(found.Code, () => found.Render(asJson: true), found.Text, error: null);
+            TAnswer found = answer(new Job(entry.Read(), share, Progress: null, terminal.Note, terminal.Stop));
+            return Compose(found.Code, () => JsonLine.Of(found.WriteFields), () => found.Text() + found.ReasonText(), error: null);
         }
         catch (Exception exception)
         {

@@ -1,14 +1,21 @@
+using Kitbag.Cli.Text;
+
 namespace Kitbag.Cli.Running;
 
 /// <summary>One problem, and what may be spent on it.</summary>
-internal sealed record Job(Problem Problem, SolveOptions Options, IProgress<SolveProgress>? Progress, CancellationToken Stop)
+internal sealed record Job(Problem Problem, SolveOptions Options, IProgress<SolveProgress>? Progress, Action<string> Note, CancellationToken Stop)
 {
-    private const int MostSecondsToExplain = 10;
+    private static readonly TimeSpan LongestExplanation = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(0.3);
 
-    /// <summary>Why an infeasible answer is so, found in what is left of the time. Null for any other answer.</summary>
-    public Infeasibility? Explain(Solution solution, TimeSpan spent) => solution.Status == SolveStatus.Infeasible
-        ? Infeasibility.Explain(solution.Problem, Afterwards(spent, TimeSpan.FromSeconds(MostSecondsToExplain)), Stop)
-        : null;
+    /// <summary>Why an infeasible answer is so, to be found in what is left of the time. Null for any other answer.</summary>
+    public Lazy<Infeasibility>? Explain(Solution solution, TimeSpan spent) => solution.Status != SolveStatus.Infeasible ? null : new(() =>
+    {
+        SolveOptions options = Afterwards(spent, LongestExplanation);
+        string message = $"The problem is proved infeasible. Looking for the reason, for up to {Figures.Duration(options.TimeLimit.GetValueOrDefault())}; Ctrl+C ends that.";
+        using var announcement = new Timer(_ => Note(message), state: null, LongestSilence, Timeout.InfiniteTimeSpan);
+        return Infeasibility.Explain(solution.Problem, options, Stop);
+    });
 
     /// <summary>Options for work that follows the answer: what is left of the time limit, but no more than <paramref name="most"/>.</summary>
     public SolveOptions Afterwards(TimeSpan spent, TimeSpan most)

@@ -1,12 +1,17 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using Kitbag.Cli.Hosting;
 using Kitbag.Cli.Text;
 
 namespace Kitbag.Cli.Running;
 
-/// <summary>Shows where a run stands at the foot of the screen, once it has lasted a second.</summary>
+/// <summary>Shows a frontier's rows as they are proved and, once a run has lasted a second, where it stands at the foot of the screen.</summary>
 internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
 {
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.2);
+    private static readonly TimeSpan StatusDelay = TimeSpan.FromSeconds(1);
+
+    private readonly ConcurrentQueue<Solution> _proved = [];
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly Lock _gate = new();
     private readonly Terminal _terminal;
@@ -18,13 +23,20 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
     private LiveProgress(Terminal terminal)
     {
         _terminal = terminal;
-        _timer = new Timer(_ => Show(), state: null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(0.2));
+        _timer = new Timer(_ => Show(), state: null, Interval, Interval);
     }
 
     /// <summary>Starts the display, or returns null where nobody is watching.</summary>
     public static LiveProgress? Start(Terminal terminal) => terminal.ScreenWidth is null ? null : new LiveProgress(terminal);
 
-    public void Report(SolveProgress value) => _latest = value;
+    public void Report(SolveProgress value)
+    {
+        _latest = value;
+        foreach (Solution row in value.Proved.Where(row => row.Problem.MaxTypes is not { } types || RowSelection.IsWorthPreviewing(types)))
+        {
+            _proved.Enqueue(row);
+        }
+    }
 
     public void CountAnswer() => Interlocked.Increment(ref _answered);
 
@@ -53,7 +65,12 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
         ];
         lock (_gate)
         {
-            if (!_ended)
+            while (!_ended && _proved.TryDequeue(out Solution? row))
+            {
+                _terminal.Preview(FrontierView.Preview(row));
+            }
+
+            if (!_ended && Stopwatch.GetElapsedTime(_started) >= StatusDelay)
             {
                 _terminal.ShowStatus(string.Join("  ", parts.OfType<string>()));
             }

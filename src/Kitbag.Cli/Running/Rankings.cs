@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Kitbag.Cli.Running;
 
@@ -7,25 +9,35 @@ internal sealed class Rankings
 {
     private readonly Dictionary<Solution, Solution> _ranked = [];
 
-    /// <summary>Ranks each proved answer in what is left of the time limit. A list is kept only once it is proved too.</summary>
+    /// <summary>Ranks each proved answer in what is left of the limits. A list is kept only once it is proved too.</summary>
     public Rankings(Job job, Frontier frontier)
     {
         long started = Stopwatch.GetTimestamp();
+        long freeBytes = job.Options.MemoryLimit;
         IEnumerable<Solution> answers = job.Options.Top == 1 ? [] : frontier.Points.Select(point => point.Solution).Append(frontier.Unrestricted);
         foreach (Solution best in answers.Where(answer => answer.Status == SolveStatus.Optimal))
         {
-            SolveOptions options = job.Afterwards(frontier.Elapsed + Stopwatch.GetElapsedTime(started), TimeSpan.MaxValue) with { Top = job.Options.Top, Gap = 0 };
-            if (options.TimeLimit == TimeSpan.Zero || Solver.Solve(best.Problem, options, job.Progress, job.Stop) is not { Status: SolveStatus.Optimal } ranked)
+            SolveOptions options = job.Afterwards(frontier.Elapsed + Stopwatch.GetElapsedTime(started), TimeSpan.MaxValue);
+            StoppedBy = options.TimeLimit == TimeSpan.Zero ? StopReason.TimeLimit : freeBytes < job.Options.MemoryLimit / 2 ? StopReason.MemoryLimit : null;
+            if (StoppedBy is not null)
             {
-                IsCutShort = true;
-                break;
+                return;
             }
 
+            Solution ranked = Solver.Solve(best.Problem, options with { Top = job.Options.Top, Gap = 0, MemoryLimit = freeBytes }, job.Progress, job.Stop);
+            if ((StoppedBy = ranked.StoppedBy) is not null)
+            {
+                return;
+            }
+
+            // A list takes no more than if each plan had a count for every item.
+            freeBytes -= (ranked.Plans.Length + 1L) * best.Problem.Items.Length * Unsafe.SizeOf<BigInteger>();
             _ranked[best] = ranked;
         }
     }
 
-    public bool IsCutShort { get; }
+    /// <summary>What kept some proved answer from having its runners-up, if anything.</summary>
+    public StopReason? StoppedBy { get; }
 
     /// <summary>The same answer with its runners-up, where it has them.</summary>
     public Solution Of(Solution best) => _ranked.GetValueOrDefault(best, best);

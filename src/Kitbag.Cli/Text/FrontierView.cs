@@ -5,25 +5,49 @@ namespace Kitbag.Cli.Text;
 /// <summary>What the terminal and the report show of a frontier.</summary>
 internal static class FrontierView
 {
+    private const int ItemsInPreview = 5;
+
     public static string Headline(Frontier frontier) => frontier.Points.IsEmpty
         ? SolutionView.Headline(frontier.Unrestricted)
         : "The best plan for each limit on the number of types.";
 
-    public static IEnumerable<string> Proof(Frontier frontier, Infeasibility? why)
+    public static IEnumerable<string> Proof(Frontier frontier)
     {
         if (frontier.Points.IsEmpty)
         {
-            return SolutionView.Proof(frontier.Unrestricted, why);
+            return SolutionView.Proof(frontier.Unrestricted);
         }
 
-        int open = Rows(frontier).Count(row => row.Solution.Status is SolveStatus.Feasible or SolveStatus.Unknown);
-        string time = Figures.Duration(frontier.Elapsed);
+        List<Row> rows = Rows(frontier, frontier.Points);
+        int proved = rows.Count(row => row.Solution.StoppedBy is null);
         return
         [
-            open == 0 ? $"All proved in {time}." : $"Stopped after {time} with {Figures.Count(open, "row")} not proved.",
-            .. frontier.Unrestricted.Status == SolveStatus.Unbounded ? SolutionView.Proof(frontier.Unrestricted, why: null) : [],
-            .. ReasonView.Lines(why),
+            proved == rows.Count
+                ? $"All proved in {Figures.Duration(frontier.Elapsed)}."
+                : $"{SolutionView.Stopped(frontier.Elapsed, StoppedBy(frontier))}, with {Figures.Whole(proved)} of {Figures.Count(rows.Count, "row")} proved.{WidestGap(rows)}",
+            .. frontier.Unrestricted.Status == SolveStatus.Unbounded ? SolutionView.Proof(frontier.Unrestricted) : [],
         ];
+    }
+
+    /// <summary>What left rows unproved, if any are. A row that is within the gap asked for was not cut short, so any other cause comes first.</summary>
+    public static StopReason? StoppedBy(Frontier frontier)
+    {
+        StopReason?[] reasons = [.. frontier.Points.Select(point => point.Solution).Append(frontier.Unrestricted).Select(answer => answer.StoppedBy).Distinct()];
+        return reasons.FirstOrDefault(reason => reason is not (null or StopReason.Gap)) ?? reasons.Max();
+    }
+
+    /// <summary>Says that rows are left out, where they are.</summary>
+    public static IEnumerable<string> Omissions(Frontier frontier) => RowSelection.Of(frontier).Length is var shown && shown < frontier.Points.Length
+        ? [$"Of the {Figures.Whole(frontier.Points.Length)} limits, {Figures.Whole(shown)} are shown. --json and --output give them all."]
+        : [];
+
+    /// <summary>One proved answer on one line, for showing it before the others are ready.</summary>
+    public static string Preview(Solution solution)
+    {
+        string limit = solution.Problem.MaxTypes is { } types ? $"at most {Figures.Count(types, "type")}" : "any number of types";
+        return solution.Plans is [Plan plan, ..]
+            ? $"{limit}: {PlanView.ValueName(solution.Problem)} {plan.Value} with {PlanView.Summary(solution.Problem, plan, ItemsInPreview)}"
+            : $"{limit}: {State(solution)}";
     }
 
     /// <summary>The answer that stands for the run: that of the highest limit, which is the problem's own if it has one.</summary>
@@ -33,7 +57,7 @@ internal static class FrontierView
     {
         Problem problem = frontier.Unrestricted.Problem;
         bool maximizing = problem.Goal == Goal.Maximize;
-        List<Row> rows = Rows(frontier);
+        List<Row> rows = Rows(frontier, RowSelection.Of(frontier));
         Rational[] values = [0, .. rows.Select(row => row.Solution.Value ?? 0)];
         (Rational lowest, Rational highest) = (values.Min(), values.Max());
         return new Table(
@@ -50,24 +74,25 @@ internal static class FrontierView
 
     public static Table Plans(Frontier frontier, Rankings rankings) => new(
         [new("Types"), new("Plan", ColumnKind.Words)],
-        Rows(frontier).Where(row => !row.Solution.Plans.IsEmpty).SelectMany(row => rankings.Of(row.Solution).Plans.Select((plan, rank) => new Cell[]
+        Rows(frontier, RowSelection.Of(frontier)).Where(row => !row.Solution.Plans.IsEmpty).SelectMany(row => rankings.Of(row.Solution).Plans.Select((plan, rank) => new Cell[]
         {
             rank == 0 ? row.Label : "",
             (rank == 0 ? "" : $"or for {plan.Value}: ") + PlanView.Summary(row.Solution.Problem, plan),
         })));
 
-    public static string Text(Frontier frontier, Infeasibility? why, Rankings rankings) => new TextPage()
-        .Add([Headline(frontier), .. Proof(frontier, why)])
+    public static string Text(Frontier frontier, Rankings rankings) => new TextPage()
+        .Add([Headline(frontier), .. Proof(frontier), .. Omissions(frontier)])
         .Add(Values(frontier))
         .Add(Plans(frontier, rankings))
-        .Add(rankings.IsCutShort ? ["Stopped before every row had its runners-up."] : [])
+        .Add(rankings.StoppedBy is { } reason ? [$"Stopped {SolutionView.Cause(reason)} before every proved row had its runners-up."] : [])
         .Add(Last(frontier).Plans.IsEmpty ? [] : PlanView.UnlimitedCounts(frontier.Unrestricted.Problem))
+        .Add(!frontier.Points.IsEmpty && Last(frontier).Status == SolveStatus.Infeasible ? [SolutionView.Headline(Last(frontier))] : [])
         .ToString();
 
-    /// <summary>A row for each point, and one for the unrestricted answer where no point reaches it.</summary>
-    private static List<Row> Rows(Frontier frontier)
+    /// <summary>A row for each of the points, and one for the unrestricted answer where the last does not reach it.</summary>
+    private static List<Row> Rows(Frontier frontier, IEnumerable<FrontierPoint> points)
     {
-        List<Row> rows = [.. frontier.Points.Select(point => new Row(Figures.Whole(point.MaxTypes), point.Solution, point.Share, point.Loss, point.Floor))];
+        List<Row> rows = [.. points.Select(point => new Row(Figures.Whole(point.MaxTypes), point.Solution, point.Share, point.Loss, point.Floor))];
         Solution free = frontier.Unrestricted;
         if (rows.Count > 0 && (rows[^1].Solution.Value, rows[^1].Solution.Status) != (free.Value, free.Status))
         {
@@ -77,6 +102,8 @@ internal static class FrontierView
         return rows;
     }
 
+    private static string WidestGap(List<Row> rows) => rows.Max(row => row.Solution.Gap) is { IsZero: false } gap ? $" The widest gap is {Figures.PercentUp(gap)}." : "";
+
     private static string Comparison(Row row, bool maximizing) => row switch
     {
         { Share: { } share } => maximizing ? Figures.PercentDown(share) : "+" + Figures.PercentUp(share - 1),
@@ -84,16 +111,18 @@ internal static class FrontierView
         _ => "",
     };
 
+    private static string State(Solution solution) => solution switch
+    {
+        { Status: SolveStatus.Feasible, Gap: { } gap } => $"not proved, gap {Figures.PercentUp(gap)}",
+        { Status: SolveStatus.Infeasible } => "no feasible plan",
+        { Status: SolveStatus.Unbounded } => "unbounded",
+        { Status: SolveStatus.Unknown } => "stopped with no plan",
+        _ => "",
+    };
+
     private static string Remark(Row row)
     {
-        string state = row.Solution switch
-        {
-            { Status: SolveStatus.Feasible, Gap: { } gap } => $"not proved, gap {Figures.PercentUp(gap)}",
-            { Status: SolveStatus.Infeasible } => "no feasible plan",
-            { Status: SolveStatus.Unbounded } => "unbounded",
-            { Status: SolveStatus.Unknown } => "stopped with no plan",
-            _ => "",
-        };
+        string state = State(row.Solution);
         return row.Floor is { } floor ? $"{state}{(state.Length > 0 ? "; " : "")}guaranteed floor {Figures.PercentDown(floor)}" : state;
     }
 

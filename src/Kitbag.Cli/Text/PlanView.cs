@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using System.Numerics;
+
 namespace Kitbag.Cli.Text;
 
 /// <summary>What the terminal and the report show of a plan.</summary>
@@ -5,21 +8,22 @@ internal static class PlanView
 {
     private const int ItemsInSummary = 12;
 
-    public static IEnumerable<int> Taken(Plan plan) => Enumerable.Range(0, plan.Counts.Length).Where(index => !plan.Counts[index].IsZero);
+    /// <summary>A runner-up with more types than this is shown as its changes to the best plan.</summary>
+    private const int ItemsInRanking = 40;
 
     /// <summary>What the total is called: value, or cost when minimising.</summary>
     public static string ValueName(Problem problem) => problem.Goal == Goal.Maximize ? "value" : "cost";
 
     public static string ValueHeading(Problem problem) => problem.Goal == Goal.Maximize ? "Value" : "Cost";
 
-    public static Table Items(Problem problem, Plan plan) => new(
+    public static Table Items(Problem problem, Plan plan, int most = int.MaxValue) => new(
         [new("Item", ColumnKind.Words), new("Group", ColumnKind.Words), new("Count"), new(ValueHeading(problem))],
-        Taken(plan).Select(index => new Cell[]
+        plan.Taken().Take(most).Select(taken => new Cell[]
         {
-            problem.Items[index].Name,
-            problem.Items[index].Group ?? "",
-            Figures.Whole(plan.Counts[index]),
-            (problem.Items[index].Value * plan.Counts[index]).ToString(),
+            problem.Items[taken.Index].Name,
+            problem.Items[taken.Index].Group ?? "",
+            Figures.Whole(taken.Count),
+            (problem.Items[taken.Index].Value * taken.Count).ToString(),
         }));
 
     public static Table Resources(Problem problem, Plan plan) => new(
@@ -41,21 +45,21 @@ internal static class PlanView
         }));
 
     public static Table Ranking(Solution solution) => new(
-        [new("Rank"), new(ValueHeading(solution.Problem)), new("Behind"), new("Plan", ColumnKind.Words)],
+        [new("Rank"), new(ValueHeading(solution.Problem)), new("Behind"), new("Proved", ColumnKind.Words), new("Plan", ColumnKind.Words)],
         solution.Plans.Select((plan, index) => new Cell[]
         {
             Figures.Whole(index + 1),
             plan.Value.ToString(),
             Rational.Abs(solution.Plans[0].Value - plan.Value).ToString(),
-            Summary(solution.Problem, plan, int.MaxValue),
+            solution.ProvedPlans == solution.Plans.Length ? "" : index < solution.ProvedPlans ? "yes" : "no",
+            index == 0 || plan.Types <= ItemsInRanking ? Summary(solution.Problem, plan, ItemsInRanking) : Changes(solution.Problem, solution.Plans[0], plan),
         }));
 
     /// <summary>The plan on one line.</summary>
     public static string Summary(Problem problem, Plan plan, int most = ItemsInSummary)
     {
-        int[] taken = [.. Taken(plan)];
-        string listed = string.Join(", ", taken.Take(most).Select(index => $"{Figures.Whole(plan.Counts[index])} × {problem.Items[index].Name}"));
-        return taken.Length == 0 ? "nothing" : taken.Length > most ? $"{listed} and {Figures.Count(taken.Length - most, "more type")}" : listed;
+        string listed = string.Join(", ", plan.Taken().Take(most).Select(taken => $"{Figures.Whole(taken.Count)} × {problem.Items[taken.Index].Name}"));
+        return plan.Types == 0 ? "nothing" : plan.Types > most ? $"{listed} and {Figures.Count(plan.Types - most, "more type")}" : listed;
     }
 
     /// <summary>The commonest misreading is to expect each item once, so every answer says where counts had no limit.</summary>
@@ -67,6 +71,30 @@ internal static class PlanView
             yield return unlimited == problem.Items.Length
                 ? "Counts were taken as unlimited. To take each item at most once, add --max-each 1."
                 : $"Counts were taken as unlimited for the {Figures.Count(unlimited, "item")} with no max.";
+        }
+    }
+
+    private static string Changes(Problem problem, Plan best, Plan plan)
+    {
+        (int Index, BigInteger Added)[] changes = [.. Differences(best.Counts, plan)];
+        IEnumerable<string> listed = changes.Take(ItemsInRanking)
+            .Select(change => $"{(change.Added.Sign > 0 ? '+' : '-')}{Figures.Whole(BigInteger.Abs(change.Added))} × {problem.Items[change.Index].Name}");
+        return $"the best plan {string.Join(", ", listed)}{(changes.Length > ItemsInRanking ? $" and {Figures.Count(changes.Length - ItemsInRanking, "more change")}" : "")}";
+    }
+
+    private static IEnumerable<(int Index, BigInteger Added)> Differences(ImmutableArray<BigInteger> before, Plan plan)
+    {
+        int next = 0;
+        foreach ((int index, BigInteger count) in plan.Taken().Append((before.Length, BigInteger.Zero)))
+        {
+            for (; next <= index && next < before.Length; next++)
+            {
+                BigInteger after = next == index ? count : BigInteger.Zero;
+                if (after != before[next])
+                {
+                    yield return (next, after - before[next]);
+                }
+            }
         }
     }
 

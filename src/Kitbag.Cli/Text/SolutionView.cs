@@ -6,6 +6,7 @@ internal static class SolutionView
     public static string Headline(Solution solution) => solution.Status switch
     {
         SolveStatus.Optimal => $"Optimal: {Totals(solution.Problem, solution.Plans[0])}.",
+        SolveStatus.Feasible when solution.ProvedPlans > 0 => $"Best plan proved, list unfinished: {Totals(solution.Problem, solution.Plans[0])}.",
         SolveStatus.Feasible => $"Feasible, not proved optimal: {Totals(solution.Problem, solution.Plans[0])}.",
         SolveStatus.Infeasible => "Infeasible: no plan keeps every limit.",
         SolveStatus.Unbounded => "Unbounded: plans get better without end.",
@@ -13,38 +14,49 @@ internal static class SolutionView
     };
 
     public static string Totals(Problem problem, Plan plan) =>
-        $"{PlanView.ValueName(problem)} {Figures.WithDecimal(plan.Value)} with {Figures.Count(PlanView.Taken(plan).Count(), "type")}"
+        $"{PlanView.ValueName(problem)} {Figures.WithDecimal(plan.Value)} with {Figures.Count(plan.Types, "type")}"
         + (problem.MaxTypes is { } limit ? $" (limit {Figures.Whole(limit)})" : "");
 
     /// <summary>How far the answer is proved, or what to do about having none.</summary>
-    public static IEnumerable<string> Proof(Solution solution, Infeasibility? why)
+    public static IEnumerable<string> Proof(Solution solution)
     {
-        string time = Figures.Duration(solution.Elapsed);
+        string stopped = Stopped(solution.Elapsed, solution.StoppedBy);
         return solution.Status switch
         {
-            SolveStatus.Optimal => [$"Proved in {time}: no plan is better."],
-            SolveStatus.Feasible => [$"Stopped after {time}. {BoundAndGap(solution)}"],
-            SolveStatus.Infeasible => ReasonView.Lines(why),
+            SolveStatus.Optimal => [$"Proved in {Figures.Duration(solution.Elapsed)}: no plan is better."],
+            SolveStatus.Feasible => [$"{stopped}. {(solution.ProvedPlans > 0 ? ProvedPart(solution) : BoundAndGap(solution))}"],
+            SolveStatus.Infeasible => [],
             SolveStatus.Unbounded => [WhyUnbounded(solution.Problem)],
-            _ => [$"Stopped after {time}. A plan may still exist: allow more with --time-limit or --memory-limit."],
+            _ => [$"{stopped}. A plan may still exist.{Cure(solution.StoppedBy)}"],
         };
     }
+
+    public static string Stopped(TimeSpan elapsed, StopReason? reason) => $"Stopped after {Figures.Duration(elapsed)} {Cause(reason)}";
+
+    public static string Cause(StopReason? reason) => reason switch
+    {
+        StopReason.MemoryLimit => "by the memory limit",
+        StopReason.Gap => "within the gap asked for",
+        StopReason.Cancelled => "by an interruption",
+        _ => "by the time limit",
+    };
 
     public static string BoundAndGap(Solution solution) => solution is { Bound: { } bound, Gap: { } gap }
         ? $"No plan {(solution.Problem.Goal == Goal.Maximize ? "is worth more" : "costs less")} than {Figures.WithDecimal(bound)}, a gap of {Figures.PercentUp(gap)}."
         : "";
 
     public static string RankingTitle(Solution solution, int top) =>
-        solution.Status != SolveStatus.Optimal ? $"The best {Figures.Count(solution.Plans.Length, "plan")} found so far"
+        solution.ProvedPlans < solution.Plans.Length ? $"The best {Figures.Count(solution.Plans.Length, "plan")} found so far"
+        : solution.Status != SolveStatus.Optimal ? $"The best {Figures.Whole(solution.Plans.Length)} of the {Figures.Whole(top)} plans asked for"
         : solution.Plans.Length < top ? $"Every feasible plan ({Figures.Whole(solution.Plans.Length)} in all)"
         : $"The {Figures.Whole(top)} best plans";
 
     public static TextPage AddPlan(this TextPage page, Problem problem, Plan plan) =>
         page.Add(PlanView.Items(problem, plan)).Add(PlanView.Resources(problem, plan));
 
-    public static string Text(Solution solution, Infeasibility? why, int top)
+    public static string Text(Solution solution, int top)
     {
-        TextPage page = new TextPage().Add([Headline(solution), .. Proof(solution, why)]);
+        TextPage page = new TextPage().Add([Headline(solution), .. Proof(solution)]);
         if (solution.Plans.IsEmpty)
         {
             return page.ToString();
@@ -58,6 +70,20 @@ internal static class SolutionView
 
         return page.Add(PlanView.UnlimitedCounts(solution.Problem)).ToString();
     }
+
+    private static string ProvedPart(Solution solution) => solution.ProvedPlans switch
+    {
+        1 => "No plan is better than the first. The next best are not proved.",
+        int proved when proved == solution.Plans.Length => $"All {Figures.Whole(proved)} plans listed are proved to be the best, and there may be more.",
+        int proved => $"The first {Figures.Whole(proved)} of the {Figures.Whole(solution.Plans.Length)} plans listed are proved to be the best.",
+    };
+
+    private static string Cure(StopReason? reason) => reason switch
+    {
+        StopReason.TimeLimit => " Allow more with --time-limit.",
+        StopReason.MemoryLimit => " Allow more with --memory-limit.",
+        _ => "",
+    };
 
     private static string WhyUnbounded(Problem problem)
     {

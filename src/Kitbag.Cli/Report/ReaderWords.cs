@@ -1,0 +1,23 @@
+using System.Text.RegularExpressions;
+
+namespace Kitbag.Cli.Report;
+
+/// <summary>Words for a report's reader, who did not run the command and may not know its terms.</summary>
+internal static partial class ReaderWords
+{
+    public const string Binds = "A limit binds when it holds the plan back: a capacity with too little room left for another useful unit, "
+        + "or a demand with too little to spare for a unit to be dropped.";
+
+    public const string GuaranteedFloor = "The guaranteed floor is the lowest share that the best single type can have on any problem "
+        + "with this many items and resources. It is a theorem, not a measurement.";
+
+    /// <summary>A message states its fact first, and then its cure. This drops any later sentence that names an option.</summary>
+    public static string WithoutAdvice(string message) =>
+        string.Join(' ', SentenceGap().Split(message).Where((sentence, index) => index == 0 || !OptionName().IsMatch(sentence)));
+
+    [GeneratedRegex(@"(?<=\.) ")]
+    private static partial Regex SentenceGap();
+
+    [GeneratedRegex("(^|[ (])--[a-z]")]
+    private static partial Regex OptionName();
+}
