@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Kitbag;
 
@@ -11,6 +12,16 @@ public sealed record Item
     /// <param name="value">The value of one unit, of any sign.</param>
     /// <param name="use">What one unit uses of each resource, in the order of the problem's resources.</param>
     public Item(string name, Rational value, params ReadOnlySpan<Rational> use) => (Name, Value, Use) = (name, value, [.. use]);
+
+    // A plain params array would make F# calls with an array ambiguous, and a sequence would do the same in C# 12.
+
+    /// <summary>The same, for languages such as F# that do not spread separate amounts into a span.</summary>
+    /// <param name="name">The name, unique among a problem's items.</param>
+    /// <param name="value">The value of one unit, of any sign.</param>
+    /// <param name="firstUse">What one unit uses of the first resource.</param>
+    /// <param name="otherUses">What one unit uses of each further resource.</param>
+    [OverloadResolutionPriority(-1)]
+    public Item(string name, Rational value, Rational firstUse, params Rational[] otherUses) => (Name, Value, Use) = (name, value, [firstUse, .. otherUses]);
 
     /// <summary>The name, unique among a problem's items.</summary>
     public string Name { get; init; }

@@ -3,11 +3,15 @@ namespace Kitbag;
 /// <summary>When a solve stops and what it may use. Immutable. A value out of range throws <see cref="ArgumentOutOfRangeException"/>.</summary>
 public sealed record SolveOptions
 {
-    /// <summary>Stop after this long with the best plan so far; null (the default) for no limit.</summary>
+    /// <summary>Stop after this long with the best plan so far; null (the default) for no limit. <see cref="Timeout.InfiniteTimeSpan"/> is kept as null.</summary>
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "zero or more") : value;
+        init
+        {
+            TimeSpan? limit = value == Timeout.InfiniteTimeSpan ? null : value;
+            field = limit < TimeSpan.Zero ? throw OutOfRange(nameof(TimeLimit), "zero or more, or null for no limit") : limit;
+        }
     }
 
     /// <summary>Stop once <see cref="Solution.Gap"/> is at most this. The default, 0, asks for a full proof.</summary>

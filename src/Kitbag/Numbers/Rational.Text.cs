@@ -5,16 +5,16 @@ namespace Kitbag;
 
 public readonly partial struct Rational
 {
+    private const string NotANumber = "is not a number. Write it like 12, -0.5, 1e6 or 7/3.";
+
     /// <summary>Reads a decimal such as <c>-12.5</c> or <c>1e-3</c>, or a fraction of two such as <c>7/3</c>, in any culture.</summary>
     /// <exception cref="FormatException">The text is no number, or needs more than <see cref="Limits.Digits"/> digits.</exception>
-    public static Rational Parse(ReadOnlySpan<char> text) => Read(text, out Rational value) is { } fault
-        ? throw new FormatException($"'{(text.Length > 40 ? $"{text[..40]}…" : text)}' {fault}")
-        : value;
+    public static Rational Parse(ReadOnlySpan<char> text) => Read(text, out Rational value) is { } fault ? throw Unreadable(text, fault) : value;
 
-    /// <summary>As <see cref="Parse"/>, but returns false where that throws.</summary>
+    /// <summary>As <see cref="Parse(ReadOnlySpan{char})"/>, but returns false where that throws.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value) => Read(text, out value) is null;
 
-    /// <summary>The exact value: a decimal with all its digits, or <c>p/q</c> where no finite decimal exists.</summary>
+    /// <summary>The exact value: a decimal with all its digits, or <c>p/q</c> where no finite decimal exists. It is the same in every culture.</summary>
     public override string ToString()
     {
         if (_rest is null)
@@ -42,6 +42,8 @@ public readonly partial struct Rational
         return places == 0 ? sign + digits : $"{sign}{digits[..^places]}.{digits[^places..]}";
     }
 
+    private static FormatException Unreadable(ReadOnlySpan<char> text, string fault) => new($"'{(text.Length > 40 ? $"{text[..40]}…" : text)}' {fault}");
+
     private static string? Read(ReadOnlySpan<char> text, out Rational value)
     {
         int slash = text.IndexOf('/');
@@ -64,7 +66,6 @@ public readonly partial struct Rational
 
     private static string? ReadDecimal(ReadOnlySpan<char> text, out Rational value)
     {
-        const string NotANumber = "is not a number. Write it like 12, -0.5, 1e6 or 7/3.";
         value = default;
         bool negative = text.StartsWith('-');
         text = negative || text.StartsWith('+') ? text[1..] : text;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 
 namespace Kitbag;
 
@@ -7,6 +8,7 @@ namespace Kitbag;
 /// An exact fraction of any size, always in lowest terms. <see cref="int"/>, <see cref="long"/>,
 /// <see cref="decimal"/> and <see cref="BigInteger"/> convert to it implicitly. The default is zero.
 /// </summary>
+[JsonConverter(typeof(RationalJsonConverter))]
 public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable
 {
     // Each value has one form. Where numerator and denominator both fit 63 bits, _small is the numerator and _rest
