@@ -18,6 +18,9 @@ internal sealed class JsonFields(string owner, params string[] names)
 
     public string Owner => owner;
 
+    /// <summary>Whether other fields are passed over. Otherwise they are faults.</summary>
+    public bool AllowsOthers { get; init; }
+
     public string[] Names { get; } = names;
 
     public byte[][] Utf8Names { get; } = Array.ConvertAll(names, Encoding.UTF8.GetBytes);

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text;
-using System.Text.Json;
 
 namespace Kitbag.Formats;
 
@@ -9,9 +8,9 @@ internal sealed class JsonProblemReader
 {
     private const string ResourceExample = """{"name": "weight", "capacity": 100}""";
     private const string ItemExample = """{"name": "tiles", "value": 5, "use": {"weight": 2}}""";
+    private const string LoneItemExample = """{"name": "tiles", "value": 5, "use": [2]}""";
     private const string GroupExample = """{"name": "paint", "maxTypes": 1}""";
 
-    private readonly SourceText _text;
     private readonly List<Resource> _resources = [];
     private readonly List<byte[]> _resourceKeys = [];
     private readonly Dictionary<string, int> _resourceIndexes = [];
@@ -22,27 +21,16 @@ internal sealed class JsonProblemReader
     private readonly List<int> _itemOffsets = [];
     private readonly List<int> _groupOffsets = [];
 
-    private JsonProblemReader(SourceText text) => _text = text;
+    private JsonProblemReader()
+    {
+    }
+
+    private delegate void UseReader(ref JsonCursor json);
 
     public static Problem Read(SourceText text, ReadOptions options)
     {
-        var json = new JsonCursor(text);
-        var reader = new JsonProblemReader(text);
-        Problem problem;
-        try
-        {
-            problem = reader.ReadProblem(ref json);
-        }
-        catch (JsonException fault)
-        {
-            throw JsonFaults.Malformed(text, fault);
-        }
-        catch (InvalidOperationException)
-        {
-            // The bytes are valid UTF-8 and token types are checked first, which leaves this one cause.
-            throw text.Fault(json.Offset, "the text has half of a surrogate pair as a \\u escape. Write the whole character.");
-        }
-
+        var reader = new JsonProblemReader();
+        Problem problem = JsonCursor.ReadWhole(text, reader.ReadProblem);
         if (reader._groupNames.GroupBy(name => name.Trim(), StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } names)
         {
             options.OnNote?.Invoke($"{text.Name}: {Wording.List(names)} are separate groups. If they are one, spell them alike.");
@@ -51,9 +39,55 @@ internal sealed class JsonProblemReader
         return problem;
     }
 
+    /// <summary>Reads the problem at the cursor, which may be a part of other JSON.</summary>
+    public static Problem Read(ref JsonCursor json) => new JsonProblemReader().ReadProblem(ref json);
+
+    /// <summary>Reads one resource. Whether it has a limit is for its problem to check.</summary>
+    public static Resource ReadResource(ref JsonCursor json)
+    {
+        json.ExpectObject(ResourceExample);
+        (int start, int seen, string? name, Rational? capacity, Rational? demand) = (json.Offset, 0, null, null, null);
+        while (json.NextField(JsonFields.Resource, ref seen) is { } field)
+        {
+            name = field == "name" ? json.Text() : name;
+            capacity = field == "capacity" ? json.OptionalNumber() : capacity;
+            demand = field == "demand" ? json.OptionalNumber() : demand;
+        }
+
+        return new Resource(name ?? throw json.Missing(start, "name", "\"weight\""), capacity, demand);
+    }
+
+    public static GroupLimit ReadGroup(ref JsonCursor json)
+    {
+        json.ExpectObject(GroupExample);
+        (int start, int seen, string? name, int? least, int? most) = (json.Offset, 0, null, null, null);
+        while (json.NextField(JsonFields.Group, ref seen) is { } field)
+        {
+            name = field == "name" ? json.Text() : name;
+            least = field == "minTypes" ? json.OptionalLimit() : least;
+            most = field == "maxTypes" ? json.OptionalLimit() : most;
+        }
+
+        return new GroupLimit(name ?? throw json.Missing(start, "name", "\"paint\""), least ?? 0, most);
+    }
+
+    /// <summary>Reads an item that stands outside a problem. With no resources to name, its use is a list.</summary>
+    public static Item ReadLoneItem(ref JsonCursor json)
+    {
+        List<Rational> use = [];
+        Item item = ReadItem(ref json, LoneItemExample, [], (ref list) =>
+        {
+            list.ExpectList("[2, 0.5], with an amount for each resource");
+            while (list.NextElement())
+            {
+                use.Add(list.Number());
+            }
+        });
+        return item with { Use = [.. use] };
+    }
+
     private Problem ReadProblem(ref JsonCursor json)
     {
-        json.Advance();
         json.ExpectObject("""{"resources": [...], "items": [...]}; several problems go one to a line in a .jsonl file""");
         (int start, int seen, bool hasResources, bool hasItems, bool itemsWait) = (json.Offset, 0, false, false, false);
         (Goal goal, int? maxTypes, int? maxGroups) = (Goal.Maximize, null, null);
@@ -71,8 +105,7 @@ internal sealed class JsonProblemReader
                     hasItems = true;
                     break;
                 case "items":
-                    items = json;
-                    json.Skip();
+                    items = json.SetAside();
                     hasItems = itemsWait = true;
                     break;
                 case "goal" when !json.IsNull:
@@ -95,11 +128,9 @@ internal sealed class JsonProblemReader
             }
         }
 
-        // Throws if anything follows the problem.
-        json.Advance();
         if (!hasResources || !hasItems)
         {
-            throw hasResources ? Missing(start, "items", $"[{ItemExample}]") : Missing(start, "resources", $"[{ResourceExample}]");
+            throw hasResources ? json.Missing(start, "items", $"[{ItemExample}]") : json.Missing(start, "resources", $"[{ResourceExample}]");
         }
 
         if (itemsWait)
@@ -107,7 +138,7 @@ internal sealed class JsonProblemReader
             ReadItems(ref items);
         }
 
-        return Build(goal, maxTypes, maxGroups);
+        return Build(json, goal, maxTypes, maxGroups);
     }
 
     private static Goal ReadGoal(in JsonCursor json) => json.Text() switch
@@ -129,6 +160,11 @@ internal sealed class JsonProblemReader
 
             _resourceOffsets.Add(json.Offset);
             Resource resource = ReadResource(ref json);
+            if (resource is { Capacity: null, Demand: null })
+            {
+                throw json.FaultAt(_resourceOffsets[^1], $"resource {Wording.Quote(resource.Name)} has no limit. Give it a \"capacity\", a \"demand\" or both.");
+            }
+
             _resourceIndexes[resource.Name] = _resources.Count;
             _resourceKeys.Add(Encoding.UTF8.GetBytes(resource.Name));
             _resources.Add(resource);
@@ -136,25 +172,8 @@ internal sealed class JsonProblemReader
 
         if (_resourceIndexes.Count < _resources.Count)
         {
-            RefuseRepeats(_resources.Select(resource => resource.Name), _resourceOffsets, "resource");
+            RefuseRepeats(json, _resources.Select(resource => resource.Name), _resourceOffsets, "resource");
         }
-    }
-
-    private Resource ReadResource(ref JsonCursor json)
-    {
-        json.ExpectObject(ResourceExample);
-        (int start, int seen, string? name, Rational? capacity, Rational? demand) = (json.Offset, 0, null, null, null);
-        while (json.NextField(JsonFields.Resource, ref seen) is { } field)
-        {
-            name = field == "name" ? json.Text() : name;
-            capacity = field == "capacity" ? json.OptionalNumber() : capacity;
-            demand = field == "demand" ? json.OptionalNumber() : demand;
-        }
-
-        var resource = new Resource(name ?? throw Missing(start, "name", "\"weight\""), capacity, demand);
-        return capacity is null && demand is null
-            ? throw JsonFaults.At(_text, start, $"resource {Wording.Quote(name)} has no limit. Give it a \"capacity\", a \"demand\" or both.")
-            : resource;
     }
 
     private void ReadItems(ref JsonCursor json)
@@ -163,6 +182,7 @@ internal sealed class JsonProblemReader
         var use = new Rational[_resources.Count];
         bool[] given = new bool[use.Length];
         int most = InputLimits.ItemsWith(use.Length);
+        UseReader readUse = (ref amounts) => ReadUse(ref amounts, use, given);
         while (json.NextElement())
         {
             if (_items.Count == most)
@@ -173,13 +193,18 @@ internal sealed class JsonProblemReader
             _itemOffsets.Add(json.Offset);
             Array.Clear(use);
             Array.Clear(given);
-            _items.Add(ReadItem(ref json, use, given));
+            Item item = ReadItem(ref json, ItemExample, use, readUse);
+            _items.Add(item);
+            if (item.Group is { } group)
+            {
+                _groupNames.Add(group);
+            }
         }
     }
 
-    private Item ReadItem(ref JsonCursor json, Rational[] use, bool[] given)
+    private static Item ReadItem(ref JsonCursor json, string example, Rational[] use, UseReader readUse)
     {
-        json.ExpectObject(ItemExample);
+        json.ExpectObject(example);
         (int start, int seen, string? name, string? group, Rational? value) = (json.Offset, 0, null, null, null);
         (BigInteger? min, BigInteger? max, BigInteger? lot) = (null, null, null);
         while (json.NextField(JsonFields.Item, ref seen) is { } field)
@@ -193,7 +218,7 @@ internal sealed class JsonProblemReader
                     value = json.Number();
                     break;
                 case "use" when !json.IsNull:
-                    ReadUse(ref json, use, given);
+                    readUse(ref json);
                     break;
                 case "min":
                     min = json.OptionalCount();
@@ -205,12 +230,12 @@ internal sealed class JsonProblemReader
                     lot = json.OptionalCount(least: 1);
                     break;
                 case "group" when !json.IsNull:
-                    _groupNames.Add(group = json.Text());
+                    group = json.Text();
                     break;
             }
         }
 
-        return new Item(name ?? throw Missing(start, "name", "\"tiles\""), value ?? throw Missing(start, "value", "5"), use)
+        return new Item(name ?? throw json.Missing(start, "name", "\"tiles\""), value ?? throw json.Missing(start, "value", "5"), use)
         {
             Min = min ?? BigInteger.Zero,
             Max = max,
@@ -246,21 +271,12 @@ internal sealed class JsonProblemReader
         json.ExpectList($"[{GroupExample}]");
         while (json.NextElement())
         {
-            json.ExpectObject(GroupExample);
-            (int start, int seen, string? name, int? least, int? most) = (json.Offset, 0, null, null, null);
-            while (json.NextField(JsonFields.Group, ref seen) is { } field)
-            {
-                name = field == "name" ? json.Text() : name;
-                least = field == "minTypes" ? json.OptionalLimit() : least;
-                most = field == "maxTypes" ? json.OptionalLimit() : most;
-            }
-
-            _groups.Add(new GroupLimit(name ?? throw Missing(start, "name", "\"paint\""), least ?? 0, most));
-            _groupOffsets.Add(start);
+            _groupOffsets.Add(json.Offset);
+            _groups.Add(ReadGroup(ref json));
         }
     }
 
-    private Problem Build(Goal goal, int? maxTypes, int? maxGroups)
+    private Problem Build(in JsonCursor json, Goal goal, int? maxTypes, int? maxGroups)
     {
         try
         {
@@ -269,34 +285,31 @@ internal sealed class JsonProblemReader
         catch (ArgumentException)
         {
             // The model has already hashed every name, so the place of a fault is sought only once it has found one.
-            RefuseRepeats(_items.Select(item => item.Name), _itemOffsets, "item");
-            RefuseRepeats(_groups.Select(group => group.Name), _groupOffsets, "group");
-            RefuseEmptyGroups();
+            RefuseRepeats(json, _items.Select(item => item.Name), _itemOffsets, "item");
+            RefuseRepeats(json, _groups.Select(group => group.Name), _groupOffsets, "group");
+            RefuseEmptyGroups(json);
             throw;
         }
     }
 
-    private void RefuseRepeats(IEnumerable<string> names, List<int> offsets, string kind)
+    private static void RefuseRepeats(in JsonCursor json, IEnumerable<string> names, List<int> offsets, string kind)
     {
         Dictionary<string, int> earlier = [];
         foreach ((string name, int offset) in names.Zip(offsets))
         {
             if (!earlier.TryAdd(name, offset))
             {
-                throw JsonFaults.At(_text, offset, $"{kind} {Wording.Quote(name)} is also on line {_text.LineOf(earlier[name])}. Give each a name of its own, or remove one.");
+                throw json.FaultAt(offset, $"{kind} {Wording.Quote(name)} is also on line {json.LineOf(earlier[name])}. Give each a name of its own, or remove one.");
             }
         }
     }
 
-    private void RefuseEmptyGroups()
+    private void RefuseEmptyGroups(in JsonCursor json)
     {
         int empty = _groups.FindIndex(group => !_groupNames.Contains(group.Name));
         if (empty >= 0)
         {
-            throw JsonFaults.At(_text, _groupOffsets[empty], $"no item is in group {Wording.Quote(_groups[empty].Name)}. Remove the limit, or use one of the items' groups: {Wording.List(_groupNames)}.");
+            throw json.FaultAt(_groupOffsets[empty], $"no item is in group {Wording.Quote(_groups[empty].Name)}. Remove the limit, or use one of the items' groups: {Wording.List(_groupNames)}.");
         }
     }
-
-    private InputException Missing(int offset, string field, string example) =>
-        JsonFaults.At(_text, offset, $"the field '{field}' is missing. Add it, like \"{field}\": {example}.");
 }

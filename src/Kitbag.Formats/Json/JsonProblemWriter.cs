@@ -35,6 +35,21 @@ internal static class JsonProblemWriter
         }
     }
 
+    public static void Write(Utf8JsonWriter json, Problem problem) => Embed(json, () =>
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        Write(problem, text, oneLine: true);
+        return text.ToString();
+    });
+
+    public static void Write(Utf8JsonWriter json, Resource resource) => Embed(json, () => Describe(resource));
+
+    public static void Write(Utf8JsonWriter json, GroupLimit group) => Embed(json, () => Describe(group));
+
+    /// <summary>Writes an item that stands outside a problem. With no resources to name, its use is a list.</summary>
+    public static void Write(Utf8JsonWriter json, Item item) =>
+        Embed(json, () => DescribeWithUse(item, $"[{string.Join(',', item.Use.AsSpan().ToArray().Select(Spell))}]"));
+
     /// <summary>The text as a JSON string.</summary>
     public static string Quote(string text)
     {
@@ -48,6 +63,20 @@ internal static class JsonProblemWriter
         }
     }
 
+    // Going through a document lets the caller's writer choose the indentation and the escapes.
+    private static void Embed(Utf8JsonWriter json, Func<string> describe)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(describe());
+            document.WriteTo(json);
+        }
+        catch (InputException fault)
+        {
+            throw new JsonException(fault.Message, fault);
+        }
+    }
+
     private static string Describe(Resource resource) =>
         $"{{ \"name\": {Quote(resource.Name)}{Field("demand", resource.Demand)}{Field("capacity", resource.Capacity)} }}";
 
@@ -57,9 +86,14 @@ internal static class JsonProblemWriter
     private static string Describe(Item item, string[] resources)
     {
         string use = string.Join(",", resources.Zip(item.Use).Where(pair => !pair.Second.IsZero).Select(pair => $" {pair.First}: {Spell(pair.Second)}"));
+        return DescribeWithUse(item, $"{{{use} }}");
+    }
+
+    private static string DescribeWithUse(Item item, string use)
+    {
         string counts = Field("min", item.Min.IsZero ? null : item.Min) + Field("max", item.Max) + Field("lot", item.Lot.IsOne ? null : item.Lot);
         string group = item.Group is null ? "" : $", \"group\": {Quote(item.Group)}";
-        return $"{{ \"name\": {Quote(item.Name)}{Field("value", item.Value)}, \"use\": {{{use} }}{counts}{group} }}";
+        return $"{{ \"name\": {Quote(item.Name)}{Field("value", item.Value)}, \"use\": {use}{counts}{group} }}";
     }
 
     private static string Field(string name, Rational? number, string space = " ") => number is { } given ? $",{space}\"{name}\": {Spell(given)}" : "";
