@@ -3,7 +3,7 @@ using System.Text;
 namespace Kitbag.Formats;
 
 /// <summary>Writes problems to files, exactly or not at all.</summary>
-public static class ProblemWriter
+public static partial class ProblemWriter
 {
     private const int BufferCharacters = 1 << 14;
 
@@ -17,6 +17,7 @@ public static class ProblemWriter
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(stream);
+        stream = new BlockingStream(stream);
         if (format == FileFormat.Csv)
         {
             TableWriter.Write(problem, stream);
