@@ -8,6 +8,9 @@ namespace Kitbag.Cli.Tests.Docs;
 internal sealed class CSharpSnippets(Scratch folder)
 {
     private const string ImplicitUsings = """
+        global using Microsoft.AspNetCore.Builder;
+        global using Microsoft.AspNetCore.Http;
+        global using Microsoft.Extensions.DependencyInjection;
         global using System;
         global using System.Collections.Generic;
         global using System.IO;
@@ -19,7 +22,7 @@ internal sealed class CSharpSnippets(Scratch folder)
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is "Kitbag.dll" or "Kitbag.Formats.dll" || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Where(path => Path.GetFileName(path).Split('.') is ["Kitbag", "dll"] or ["Kitbag", "Formats", "dll"] or ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions", ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -46,7 +49,7 @@ internal sealed class CSharpSnippets(Scratch folder)
 
             Assert.True(result.Success, $"{snippet.Place} does not compile:\n{string.Join('\n', result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error))}");
             (_usings, _statements) = (usings.Length > 0 ? usings : _usings, statements);
-            Outcome outcome = await Programs.Run(folder.Root, Programs.Dotnet, "exec", "--runtimeconfig", Repository.Built("Kitbag.Cli.runtimeconfig.json"), assembly);
+            Outcome outcome = await Programs.Run(folder.Root, Programs.Dotnet, "exec", "--runtimeconfig", Repository.Built("Kitbag.Cli.Tests.runtimeconfig.json"), assembly);
             Assert.True(outcome.Code == 0, $"{snippet.Place} failed:\n{outcome.Error}");
             return outcome.Output;
         }
