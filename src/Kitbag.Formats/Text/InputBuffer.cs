@@ -21,7 +21,7 @@ internal sealed class InputBuffer : ForwardStream
     private LineGauge? _gauge;
 
     public InputBuffer(Stream stream, string name)
-        : this(stream, name, stream.CanSeek ? Rewinder(stream) : null)
+        : this(new BlockingStream(stream), name, stream.CanSeek ? Rewinder(new BlockingStream(stream)) : null)
     {
     }
 
