@@ -5,7 +5,7 @@ using System.Text.Unicode;
 namespace Kitbag.Formats;
 
 /// <summary>Reads a plan's counts from a JSON answer, or from a CSV, XLSX or XLS table with a name and a count in each row.</summary>
-public static class PlanReader
+public static partial class PlanReader
 {
     /// <summary>Reads a file, whose format is found from its content. Of several ranked plans, the best is read.</summary>
     /// <param name="path">The file.</param>

@@ -33,7 +33,7 @@ public class AsyncStreamTests
     {
         using var content = new StringContent("");
         (_, byte[] body) = await LoopbackServer.Post(content, (HttpResponse response) => PlanWriter.WriteAsync(Solved, response.Body, format));
-        Assert.Equal(Solved.Counts.ToArray(), PlanReader.Read(new MemoryStream(body), "plan", Solved.Problem).ToArray());
+        Assert.Equal(Solved.Counts.ToArray(), (await PlanReader.ReadAsync(new MemoryStream(body), "plan", Solved.Problem)).ToArray());
     }
 
     [Fact]
