@@ -96,8 +96,7 @@ internal sealed class TableReader
         int rows = Enumerable.Range(_header.Row + 1, _grid.RowCount - _header.Row - 1).Count(_layout.MayBeItem);
         if (rows > Limits.Items || resources > Limits.Resources || (long)rows * resources > Limits.Cells)
         {
-            throw _grid.Fault(
-                $"there are {rows} rows and {resources} resources. The limits are {Limits.Items} items, {Limits.Resources} resources and {Limits.Cells} items × resources; use fewer.");
+            throw _grid.Fault(TableLimits.TooManyAmounts(rows, resources));
         }
     }
 

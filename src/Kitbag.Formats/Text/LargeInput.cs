@@ -19,7 +19,10 @@ internal static class LargeInput
             case FileFormat.Csv when options.Format is null && named is null && MayHideFormat(text):
                 return null;
             case FileFormat.Csv:
-                return new LineGauge(name, CsvGrid.SeparatorOf(text.Memory, name, options, TableLayout.Wanted(options)));
+                return new LineGauge(name, CsvGrid.SeparatorOf(text.Memory, name, options, TableLayout.Wanted(options)))
+                {
+                    Resources = Math.Max(options.Capacities.Count, options.Demands.Count),
+                };
             case FileFormat.Pabulib:
                 return new LineGauge(name, PabulibSections.SeparatorOf(text, options));
             case FileFormat.Pisinger:

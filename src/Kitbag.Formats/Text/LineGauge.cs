@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 
 namespace Kitbag.Formats;
 
@@ -8,7 +9,7 @@ namespace Kitbag.Formats;
 /// </summary>
 internal sealed class LineGauge
 {
-    private const int LabelBytes = 8;
+    private const int LabelBytes = 9;
 
     private readonly string _name;
     private readonly byte? _separator;
@@ -23,6 +24,8 @@ internal sealed class LineGauge
     private bool _isInQuotes;
     private bool _mayOpenQuotes = true;
     private bool _afterCarriageReturn;
+    private int _rowLimits;
+    private byte _lastByte;
     private int _rows;
     private int _groupRows;
     private int _emptyRows;
@@ -42,6 +45,9 @@ internal sealed class LineGauge
 
     /// <summary>Whether the text has an item on each line. Where lines mean nothing, only the empty ones are limited.</summary>
     public bool HasItemLines { get; init; } = true;
+
+    /// <summary>How many resources the table is known to have: those that options name, or that a row of limits has shown.</summary>
+    public int Resources { get; set; }
 
     public void Add(ReadOnlySpan<byte> text)
     {
@@ -80,11 +86,29 @@ internal sealed class LineGauge
         if (_separator is { } separator && !_isInQuotes)
         {
             _rowCells += text.Count(separator);
+            _rowLimits += IsLimitRow(_rowBytes + text.Length, separator) ? CountFigures(text, separator) : 0;
             ReadOnlySpan<byte> lastCell = text[(text.LastIndexOf(separator) + 1)..];
             _mayOpenQuotes = (_mayOpenQuotes || lastCell.Length < text.Length) && !lastCell.ContainsAnyExcept(_filling);
         }
 
         Lengthen(text.Length);
+    }
+
+    private bool IsLimitRow(long rowBytes, byte separator) => rowBytes >= LabelBytes && (_label[0] | 0x20) is 'c' or 'd'
+        && _label.AsSpan().IndexOf(separator) is > 0 and int end
+        && (Ascii.EqualsIgnoreCase(_label.AsSpan(..end), "capacity"u8) || Ascii.EqualsIgnoreCase(_label.AsSpan(..end), "demand"u8));
+
+    // A 0 may be a filler, so only cells that start with another digit are sure to be limits.
+    private int CountFigures(ReadOnlySpan<byte> text, byte separator)
+    {
+        int figures = 0;
+        foreach (byte next in text)
+        {
+            figures += _lastByte == separator && next is >= (byte)'1' and <= (byte)'9' ? 1 : 0;
+            _lastByte = next;
+        }
+
+        return figures;
     }
 
     // A quote opens a cell only at its start, or straight after a closing one, with which it makes a doubled quote.
@@ -128,7 +152,8 @@ internal sealed class LineGauge
             CountRow(_label.AsSpan(0, (int)Math.Min(_rowBytes, LabelBytes)));
         }
 
-        (_rowLine, _rowBytes, _rowCells, _rowHasText, _mayOpenQuotes) = (_line, 0, 1, false, true);
+        (_rowLine, _rowBytes, _rowCells, _rowLimits) = (_line, 0, 1, 0);
+        (_rowHasText, _mayOpenQuotes) = (false, true);
     }
 
     private void CountRow(ReadOnlySpan<byte> label)
@@ -139,10 +164,16 @@ internal sealed class LineGauge
             return;
         }
 
-        bool limitsGroup = label.SequenceEqual("minTypes"u8) || label.SequenceEqual("maxTypes"u8);
+        bool limitsGroup = label.StartsWith("minTypes"u8) || label.StartsWith("maxTypes"u8);
         if (limitsGroup ? ++_groupRows > TableLimits.GroupRows : ++_rows > InputLimits.Rows)
         {
             throw Fault(TableLimits.TooManyRows);
+        }
+
+        Resources = Math.Max(Resources, _rowLimits);
+        if (TableLimits.IsSurelyPast(_rows, Resources))
+        {
+            throw Fault(TableLimits.TooManyAmounts(_rows, Resources));
         }
 
         _cells += _rowCells;

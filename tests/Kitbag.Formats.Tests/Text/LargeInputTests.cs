@@ -14,6 +14,7 @@ public sealed class LargeInputTests
     [InlineData("standard input", Head, "a,", "line 2: this row is past the limit of 1000000 columns")]
     [InlineData("standard input", Head, "a", "line 2: this row is longer than the limit of 32 MiB")]
     [InlineData("t.csv", Head + "\"", "a,1,1,2,3,5,8,13,21,34\n", "line 2: this row is longer than the limit of 32 MiB. Close the quote")]
+    [InlineData("t.csv", Head + "capacity,,1,2,3,4,5,6,7,8,9,1,2,3,4,5,6,7,8,9,1,2,3,4,5,6,7,8,9\n", "a,1\n", "rows and 27 resources")]
     [InlineData("t.ukp", "n: 5\nc: 9\nbegin data\n", "1 1\n", "past the limit of 10000000 items")]
     [InlineData("standard input", "1\n200000000 1 0\n", "1 ", "line 2, column 1: '200000000' items are past the limit")]
     [InlineData("standard input", "1\n1 1 0\n", "1 ", "follows the problem's last number")]

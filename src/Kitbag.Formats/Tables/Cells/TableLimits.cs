@@ -16,6 +16,12 @@ internal static class TableLimits
 
     public static string TooManyCells => $"the rows up to here are past the limit of {Cells} cells. Remove the columns that are not needed, or split the problem.";
 
+    public static string TooManyAmounts(int rows, int resources) =>
+        $"there are {rows} rows and {resources} resources. The limits are {Limits.Items} items, {Limits.Resources} resources and {Limits.Cells} items × resources; use fewer.";
+
+    /// <summary>Whether a table is too large even if a tenth of its rows are not items.</summary>
+    public static bool IsSurelyPast(int rows, int resources) => resources > Limits.Resources || (long)(rows - (rows / 10)) * resources > Limits.Cells;
+
     /// <summary>The limit that one more row of that width would take the grid past, with the cure; or null.</summary>
     public static string? FindExcess(Grid grid, int width) => width switch
     {

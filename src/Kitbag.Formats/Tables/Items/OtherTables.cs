@@ -32,7 +32,12 @@ internal sealed class OtherTables
         var headings = new LaterHeadings(_layout, _figures);
         for (int row = _header.Row + 1, lastItem = -1; row < _grid.RowCount; row++)
         {
-            if (lastItem >= 0 && headings.HasForm(row))
+            ReadOnlySpan<char> value = _grid[row, _layout.Value];
+            bool hasDigit = value.ContainsAnyInRange('0', '9');
+
+            // Nearly every row is a figure directly under another, and needs no closer look.
+            bool goesOn = hasDigit && !char.IsLetter(value[0]) && lastItem >= 0 && _grid.Line(row) == _grid.Line(lastItem) + 1;
+            if (lastItem >= 0 && !goesOn && headings.HasForm(row))
             {
                 CheckLimitsUnder(row);
                 if (!HeadsOnlyOwnLimits(row) && headings.StartsTable(row, lastItem))
@@ -46,7 +51,7 @@ internal sealed class OtherTables
                 }
             }
 
-            lastItem = _grid[row, _layout.Value].ContainsAnyInRange('0', '9') && _layout.MayBeItem(row) ? row : lastItem;
+            lastItem = hasDigit && _layout.MayBeItem(row) ? row : lastItem;
         }
 
         return found;

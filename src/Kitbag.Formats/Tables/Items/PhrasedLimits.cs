@@ -42,7 +42,8 @@ internal sealed class PhrasedLimits(TableLayout layout)
         bool IsItem(int other) => HasValue(other) && (layout.Name < 0 || !_grid[other, layout.Name].IsEmpty) && RowLabels.Of(_grid[other, layout.Name]) == RowLabel.None;
     }
 
-    private bool HasValue(int row) => _grid[row, layout.Value] is { IsEmpty: false } cell && (char.IsAsciiDigit(cell[0]) || WrittenNumber.IsNumber(cell));
+    private bool HasValue(int row) => _grid[row, layout.Value] is { IsEmpty: false } cell
+        && ((!char.IsLetter(cell[0]) && cell.ContainsAnyInRange('0', '9')) || WrittenNumber.IsNumber(cell));
 
     /// <summary>Beside an ordinary name, other cells only describe the item. Elsewhere the label may stand in any column.</summary>
     private (LimitPhrase? Phrase, int Column) LabelOf(int row)

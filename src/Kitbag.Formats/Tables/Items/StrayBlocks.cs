@@ -10,7 +10,6 @@ namespace Kitbag.Formats;
 internal sealed class StrayBlocks(TableLayout layout, int lastFigure, List<int> items)
 {
     private readonly Grid _grid = layout.Grid;
-    private int _end;
     private Verdict _verdict;
     private int _itemsMeasured;
     private int _narrowest = int.MaxValue;
@@ -28,21 +27,22 @@ internal sealed class StrayBlocks(TableLayout layout, int lastFigure, List<int> 
 
     public Verdict Judge(int row)
     {
-        if (row >= _end)
+        // Nearly every row directly follows an item, and an item is no title.
+        bool followsItem = items.Count > 0 && _grid.Line(row) == _grid.Line(items[^1]) + 1;
+        if (!followsItem && IsSetApart(row))
         {
-            _end = row + 1;
-            while (_end < _grid.RowCount && !IsSetApart(_end))
-            {
-                _end++;
-            }
-
-            _verdict = items.Count > 1 && IsSetApart(row) ? JudgeBlock([.. Enumerable.Range(row, _end - row).Where(other => layout.MayBeItem(other) && !_grid.IsTitle(other))]) : Verdict.Items;
+            _verdict = items.Count > 1 ? JudgeBlock(BlockAt(row)) : Verdict.Items;
         }
 
         return _verdict;
     }
 
     private bool IsSetApart(int row) => _grid.FollowsEmptyRow(row) || _grid.IsTitle(row - 1);
+
+    private int[] BlockAt(int first) =>
+    [
+        .. Enumerable.Range(first, _grid.RowCount - first).TakeWhile(row => row == first || !IsSetApart(row)).Where(row => layout.MayBeItem(row) && !_grid.IsTitle(row)),
+    ];
 
     private Verdict JudgeBlock(int[] rows)
     {

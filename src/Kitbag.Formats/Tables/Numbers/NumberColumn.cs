@@ -185,10 +185,13 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
         }
 
         bool isNumber = WrittenNumber.TrySplit(cell, out WrittenNumber number);
+        string? unit = isNumber ? UnitOf(number) : null;
+        bool isPlain = isNumber && (number.Suffix.IsEmpty || unit == _unit?.Text);
         bool hasRemark = false;
-        if (!(isNumber && (number.Suffix.IsEmpty || HasKnownUnit(number))) && _remarks.Remove(cell) is var figure && figure.Length < cell.Length)
+        if (!isPlain && _remarks.Remove(cell) is var figure && figure.Length < cell.Length)
         {
             isNumber = hasRemark = WrittenNumber.TrySplit(figure, out number);
+            unit = UnitOf(number);
         }
 
         if (!isNumber)
@@ -205,13 +208,15 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
         }
 
         return number.TryGetValue(mark, out Rational value)
-            ? new Reading(value, HasKnownUnit(number) ? _unit?.Text : number.Unit, HasRemark: hasRemark)
+            ? new Reading(value, unit, HasRemark: hasRemark)
             : Reading.Failed($"needs more than {Limits.Digits} digits, which is the limit. Use a shorter number");
     }
 
-    /// <summary>Whether the unit is written as that of the first number, which spares a string for each cell.</summary>
-    private bool HasKnownUnit(in WrittenNumber number) => _unit is { } unit
-        && (number.Prefix.IsEmpty ? number.Suffix : number.Suffix.IsEmpty ? number.Prefix : number.Unit).SequenceEqual(unit.Text);
+    // Most cells repeat the first one's unit, whose string they can share.
+    private string? UnitOf(in WrittenNumber number) => _unit is { } unit
+        && (number.Prefix.IsEmpty ? number.Suffix.SequenceEqual(unit.Text) : number.Suffix.IsEmpty && number.Prefix.SequenceEqual(unit.Text))
+        ? unit.Text
+        : number.Unit;
 
     private InputException Mixed(int row, string clash) =>
         _grid.Fault(row, index, $"{Describe(row)} {clash}. Units are never converted: write the whole column in one.");
