@@ -75,6 +75,15 @@ public sealed class WorkbookPackageTests
         Assert.Contains("call column XFD 'D'", _book.Read().Notes);
     }
 
+    [Fact]
+    public void ScatteredCellsAreRefusedAndASparseTableIsNot()
+    {
+        const int Size = 3000;
+        string diagonal = string.Concat(Enumerable.Range(0, Size).Select(column => Row($"<c r='{CellAddress.ColumnName(column)}'><v>1</v></c>")));
+        Assert.Contains("scattered over 3000 columns", new WorkbookSample().Sheet("S", Head + diagonal).Refusal());
+        Assert.Equal(Size, GridOf(_book.Sheet("S", Row([.. Enumerable.Repeat("heading", Size)]) + diagonal)).ColumnCount);
+    }
+
     [Theory]
     [InlineData("<row r='1048576'/><row/>")]
     [InlineData("<row><c r='XFD2'/><c/></row>")]

@@ -15,6 +15,9 @@ internal readonly struct CellValue
     /// <summary>Whether this is a 0, which is what programs that cannot calculate store as a formula's result.</summary>
     public bool IsZero => _content is CellFormat ? _number == 0 : _content is "0";
 
+    /// <summary>False for the default, which stands for a gap.</summary>
+    public bool IsStored => _content is not null;
+
     public bool IsEmptyText => _content is "";
 
     public int TextLength => _content is string text ? text.Length : 0;

@@ -78,7 +78,7 @@ internal sealed class SheetCells(string file, string sheet)
     public InputException TooMany(string things, int limit) =>
         Fault($"the sheet has more {things} than the limit of {limit}. Remove the rows and columns that are not needed.");
 
-    private InputException Fault(string faultAndCure) => InputException.In($"{file}, sheet {Phrases.Quote(sheet)}", faultAndCure);
+    public InputException Fault(string faultAndCure) => InputException.In($"{file}, sheet {Phrases.Quote(sheet)}", faultAndCure);
 }
 
 /// <summary>A cell and its place. It counts as a formula where its value is the result that was saved with one.</summary>

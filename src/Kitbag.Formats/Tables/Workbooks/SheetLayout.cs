@@ -3,6 +3,12 @@ namespace Kitbag.Formats;
 /// <summary>Lays a sheet's stored cells out as a grid. Rows that hold no cell cost nothing.</summary>
 internal sealed class SheetLayout
 {
+    // A grid of this many cells is built in under a second, however empty it is.
+    private const int SmallArea = 1 << 22;
+
+    // The whole width of a sheet in XLS.
+    private const int MostUnheadedColumns = 256;
+
     private readonly SheetCells _cells;
     private readonly ColumnPlaces _places;
     private readonly Queue<CellRange> _comingMerges;
@@ -24,21 +30,43 @@ internal sealed class SheetLayout
     {
         cells.Sort();
         var places = new ColumnPlaces(cells);
+        CheckRoom(cells, places);
+        var grid = new Grid(cells.File, cells.Sheet);
+        new SheetLayout(cells, places).ForEachRow(countMergedText: false, (row, values) => AddRow(grid, row, values, cells.HiddenRows.Contains(row)));
+        return grid;
+    }
 
-        // Gaps and merged cells take room that the file does not, so they are counted before any is taken.
-        long area = 0;
+    /// <summary>Gaps and merged cells take room that the file does not, so they are counted before any is taken.</summary>
+    private static void CheckRoom(SheetCells cells, ColumnPlaces places)
+    {
+        (long area, long rows, int fullestRow) = (0, 0, 0);
         new SheetLayout(cells, places).ForEachRow(countMergedText: true, (_, values) =>
         {
             area += values.Length;
+            rows++;
+            fullestRow = Math.Max(fullestRow, CountFilled(values));
             if (area - cells.All.Length > Limits.Cells)
             {
                 throw cells.TooMany("empty cells between its filled ones", Limits.Cells);
             }
         });
 
-        var grid = new Grid(cells.File, cells.Sheet);
-        new SheetLayout(cells, places).ForEachRow(countMergedText: false, (row, values) => AddRow(grid, row, values, cells.HiddenRows.Contains(row)));
-        return grid;
+        // However sparse a table is, its headings fill a row.
+        if (area > SmallArea && area > rows * (fullestRow + MostUnheadedColumns))
+        {
+            throw cells.Fault($"its cells are scattered over {places.Count} columns, far more than any row fills. Copy the table to a sheet of its own.");
+        }
+    }
+
+    private static int CountFilled(ReadOnlySpan<CellValue> values)
+    {
+        int count = 0;
+        foreach (CellValue value in values)
+        {
+            count += value.IsStored ? 1 : 0;
+        }
+
+        return count;
     }
 
     private static void AddRow(Grid grid, int row, ReadOnlySpan<CellValue> values, bool isHidden)
