@@ -32,6 +32,7 @@ public static partial class AnswerWriter
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(writeFields);
+        stream = new BlockingStream(stream);
         using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Encoder = Encoder }))
         {
             json.WriteStartObject();

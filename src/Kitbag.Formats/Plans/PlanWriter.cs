@@ -30,6 +30,7 @@ public static partial class PlanWriter
 
     private static void Write(PlanTable table, Stream stream, FileFormat format)
     {
+        stream = new BlockingStream(stream);
         switch (format)
         {
             case FileFormat.Csv:

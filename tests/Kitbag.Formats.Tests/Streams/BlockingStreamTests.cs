@@ -37,7 +37,7 @@ public class BlockingStreamTests
     {
         Solution solution = Solver.Solve(Samples.EveryField);
         using var nothing = new StringContent("");
-        (_, byte[] plan) = await LoopbackServer.Post(nothing, (HttpResponse response) => PlanWriter.WriteAsync(solution, response.Body, format));
+        (_, byte[] plan) = await LoopbackServer.Post(nothing, (HttpResponse response) => PlanWriter.Write(solution, response.Body, format));
         using var content = new ByteArrayContent(plan);
         (_, byte[] counts) = await LoopbackServer.Post(content, (HttpRequest request) => string.Join(' ', PlanReader.Read(request.Body, "request", solution.Problem)));
         Assert.Equal(string.Join(' ', solution.Counts), Encoding.UTF8.GetString(counts));
