@@ -18,8 +18,8 @@ internal static class FrontierView
             return SolutionView.Proof(frontier.Unrestricted);
         }
 
-        List<Row> rows = Rows(frontier, frontier.Points);
-        int proved = rows.Count(row => row.Solution.StoppedBy is null);
+        List<Solution> rows = [.. frontier.Points.Select(point => point.Solution), .. NeedsAnyRow(frontier) ? [frontier.Unrestricted] : Array.Empty<Solution>()];
+        int proved = rows.Count(row => row.StoppedBy is null);
         return
         [
             proved == rows.Count
@@ -57,7 +57,7 @@ internal static class FrontierView
     {
         Problem problem = frontier.Unrestricted.Problem;
         bool maximizing = problem.Goal == Goal.Maximize;
-        List<Row> rows = Rows(frontier, RowSelection.Of(frontier));
+        List<Row> rows = Rows(frontier);
         Rational[] values = [0, .. rows.Select(row => row.Solution.Value ?? 0)];
         (Rational lowest, Rational highest) = (values.Min(), values.Max());
         return new Table(
@@ -74,7 +74,7 @@ internal static class FrontierView
 
     public static Table Plans(Frontier frontier, Rankings rankings) => new(
         [new("Types"), new("Plan", ColumnKind.Words)],
-        Rows(frontier, RowSelection.Of(frontier)).Where(row => !row.Solution.Plans.IsEmpty).SelectMany(row => rankings.Of(row.Solution).Plans.Select((plan, rank) => new Cell[]
+        Rows(frontier).Where(row => !row.Solution.Plans.IsEmpty).SelectMany(row => rankings.Of(row.Solution).Plans.Select((plan, rank) => new Cell[]
         {
             rank == 0 ? row.Label : "",
             (rank == 0 ? "" : $"or for {plan.Value}: ") + PlanView.Summary(row.Solution.Problem, plan),
@@ -89,12 +89,12 @@ internal static class FrontierView
         .Add(!frontier.Points.IsEmpty && Last(frontier).Status == SolveStatus.Infeasible ? [SolutionView.Headline(Last(frontier))] : [])
         .ToString();
 
-    /// <summary>A row for each of the points, and one for the unrestricted answer where the last does not reach it.</summary>
-    private static List<Row> Rows(Frontier frontier, IEnumerable<FrontierPoint> points)
+    /// <summary>A row for each point that is shown, and one for the unrestricted answer where the last does not reach it.</summary>
+    private static List<Row> Rows(Frontier frontier)
     {
-        List<Row> rows = [.. points.Select(point => new Row(Figures.Whole(point.MaxTypes), point.Solution, point.Share, point.Loss, point.Floor))];
+        List<Row> rows = [.. RowSelection.Of(frontier).Select(point => new Row(Figures.Whole(point.MaxTypes), point.Solution, point.Share, point.Loss, point.Floor))];
         Solution free = frontier.Unrestricted;
-        if (rows.Count > 0 && (rows[^1].Solution.Value, rows[^1].Solution.Status) != (free.Value, free.Status))
+        if (NeedsAnyRow(frontier))
         {
             rows.Add(new Row("any", free, free.Value is { Sign: > 0 } ? Rational.One : null, free.Value is null ? null : Rational.Zero, Floor: null));
         }
@@ -102,7 +102,10 @@ internal static class FrontierView
         return rows;
     }
 
-    private static string WidestGap(List<Row> rows) => rows.Max(row => row.Solution.Gap) is { IsZero: false } gap ? $" The widest gap is {Figures.PercentUp(gap)}." : "";
+    private static bool NeedsAnyRow(Frontier frontier) => (Last(frontier).Value, Last(frontier).Status) != (frontier.Unrestricted.Value, frontier.Unrestricted.Status);
+
+    private static string WidestGap(List<Solution> rows) =>
+        rows.DistinctBy(row => (row.Value, row.Bound)).Max(row => row.Gap) is { IsZero: false } gap ? $" The widest gap is {Figures.PercentUp(gap)}." : "";
 
     private static string Comparison(Row row, bool maximizing) => row switch
     {

@@ -3,15 +3,10 @@ namespace Kitbag;
 /// <summary>The answer for one type limit, and what that limit costs. Immutable.</summary>
 public sealed class FrontierPoint
 {
-    internal FrontierPoint(int maxTypes, Solution solution, Solution unrestricted, Rational? floor)
-    {
-        (MaxTypes, Solution, Floor) = (maxTypes, solution, floor);
-        if (solution.Value is { } value && unrestricted.Value is { } best)
-        {
-            Loss = Rational.Abs(best - value);
-            Share = best.Sign > 0 ? value / best : null;
-        }
-    }
+    private readonly Rational? _unrestrictedValue;
+
+    internal FrontierPoint(int maxTypes, Solution solution, Solution unrestricted, Rational? floor) =>
+        (MaxTypes, Solution, _unrestrictedValue, Floor) = (maxTypes, solution, unrestricted.Value, floor);
 
     /// <summary>The type limit.</summary>
     public int MaxTypes { get; }
@@ -20,10 +15,10 @@ public sealed class FrontierPoint
     public Solution Solution { get; }
 
     /// <summary>This value ÷ the unrestricted value: 1 or more when minimising. Null without both, or unless the latter is positive.</summary>
-    public Rational? Share { get; }
+    public Rational? Share => _unrestrictedValue is { Sign: > 0 } best ? Solution.Value / best : null;
 
     /// <summary>The value lost, or the extra cost, against the unrestricted plan. Null without both plans.</summary>
-    public Rational? Loss { get; }
+    public Rational? Loss => _unrestrictedValue - Solution.Value is { } difference ? Rational.Abs(difference) : null;
 
     /// <summary>α(m, n), the lowest share that one type can have. Set only on the one-type point, and only where the theorem applies.</summary>
     public Rational? Floor { get; }

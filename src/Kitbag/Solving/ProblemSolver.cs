@@ -15,7 +15,7 @@ internal static class ProblemSolver
     public static Solution Solve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan = null, Rational? knownBound = null)
     {
         Solution solution = ScaleAndSolve(problem, context, progress, knownPlan, knownBound);
-        return solution.IsOpen ? solution.Stopped(context.WhyStopped(solution.Gap)) : solution;
+        return solution.IsOpen ? solution.Stopped(context.WhyStopped(context.Options.Gap.IsZero ? null : solution.Gap)) : solution;
     }
 
     /// <summary>The verified plan for an engine's counts.</summary>

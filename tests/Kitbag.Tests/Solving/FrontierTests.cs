@@ -79,6 +79,27 @@ public class FrontierTests
         Assert.Equal(StopReason.TimeLimit, hurried.Unrestricted.StoppedBy);
     }
 
+    [Fact]
+    public void OneTypeIsProvedEvenWithNoTime()
+    {
+        var problem = new Problem([new Resource("need", demand: 100)], [new Item("a", 70, 90), new Item("b", 9, 10), new Item("c", 95, 100)]) { Goal = Goal.Minimize };
+        Solution oneType = Solver.SolveFrontier(problem, new SolveOptions { TimeLimit = TimeSpan.Zero }).Points[0].Solution;
+        Assert.Equal((SolveStatus.Optimal, 90), (oneType.Status, oneType.Value));
+    }
+
+    /// <summary>The search's tableau passes the memory limit, but the scan of pairs needs none.</summary>
+    [Fact]
+    public void ARowIsNotGivenUpWhileALeanMethodRemains()
+    {
+        var random = new Random(1);
+        long[] weights = [.. Enumerable.Range(0, 600).Select(_ => random.NextInt64(100_000_000, 200_000_000))];
+        var problem = new Problem([new Resource("weight", 30_000_000_003)], weights.Select((weight, index) => new Item($"i{index}", weight + 1000, weight) { Max = 120 })) { MaxTypes = 2 };
+        using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        var watcher = new Watcher(stop, (_, proved) => proved.Exists(row => row.Problem.MaxTypes == 2));
+        Solution twoTypes = Solver.SolveFrontier(problem, TinyTurns with { MemoryLimit = 70_000 }, watcher, stop.Token).Points[1].Solution;
+        Assert.Equal((SolveStatus.Optimal, Solver.Solve(problem).Value), (twoTypes.Status, twoTypes.Value));
+    }
+
     /// <summary>Neither the unrestricted problem nor a row of many types can be proved here.</summary>
     [Theory]
     [InlineData(1)]

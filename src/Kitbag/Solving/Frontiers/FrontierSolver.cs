@@ -10,11 +10,20 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
 {
     private const double SketchShareOfTime = 0.6;
 
+    /// <summary>
+    /// The most items × (bytes of the common denominators)² for a sketch. Each row's own value and bound cost several gcds
+    /// of that length, here and wherever they are shown, and none of those watches the clock.
+    /// </summary>
+    private const double MostFractionWork = 2e8;
+
     /// <summary>A turn that ends without a proof loses its last round, so turns grow fast, and few are lost.</summary>
     private const long Growth = 8;
 
     /// <summary>The first pass is about as long as this many shortest turns, so that a few rows are seldom cut off at all.</summary>
     private const long TurnsInFirstPass = 200;
+
+    /// <summary>The unrestricted problem shares the time left as if with this many rows, however many there are.</summary>
+    private const int TurnsBesideFree = 3;
 
     private const long LongestTurn = long.MaxValue / Growth;
 
@@ -37,7 +46,12 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
 
     public Frontier Solve()
     {
-        Sketch();
+        if (!context.Token.IsCancellationRequested && CommonDenominators.Of(problem, context, out long scaledBytes) is { } factors)
+        {
+            Sketch(factors, scaledBytes);
+            TakeOpeningTurns();
+        }
+
         long work = ShortestTurn * Math.Max(1, TurnsInFirstPass / (1 + OpenRows()));
         for (; !IsOver && (IsOpen(_table.Free) || OpenRows() > 0); work = Math.Min(work * Growth, LongestTurn))
         {
@@ -50,9 +64,9 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
         return new Frontier([.. points], unrestricted, context.Elapsed);
     }
 
-    private void Sketch()
+    private void Sketch(Rational[] factors, long scaledBytes)
     {
-        if (context.Token.IsCancellationRequested || CommonDenominators.Of(problem, context, out long scaledBytes) is not { } factors)
+        if ((double)scaledBytes * scaledBytes > MostFractionWork * problem.Items.Length)
         {
             return;
         }
@@ -63,9 +77,23 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
         {
             FrontierSketch<long, Int128>.Draw(problem, narrow, _table, share, Settle);
         }
-        else if (Scaling.TryScale<BigInteger>(free, factors, top: 1, scaledBytes > CommonDenominators.QuickBytes ? share : null) is { } wide)
+        else if (Scaling.TryScale<BigInteger>(free, factors, top: 1) is { } wide)
         {
             FrontierSketch<BigInteger, BigInteger>.Draw(problem, wide, _table, share, Settle);
+        }
+    }
+
+    /// <summary>These run even when the time is up: one type needs only a scan, and a stopped solve still gives a plan.</summary>
+    private void TakeOpeningTurns()
+    {
+        if (_table.Count > 0 && IsOpen(_table[1]))
+        {
+            TakeTurn(_table[1], ShortestTurn, waiting: 1);
+        }
+
+        if (IsOpen(_table.Free))
+        {
+            TakeFreeTurn(_freeTurn);
         }
     }
 
@@ -84,17 +112,19 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
         }
     }
 
-    /// <summary>
-    /// The unrestricted answer says where the rows end, and bounds them all. So it gets a short turn at the start, and
-    /// later ones that are no longer than all that the rows have had.
-    /// </summary>
+    /// <summary>The unrestricted answer says where the rows end, and bounds them all. Its turns are no longer than all that the rows have had.</summary>
     private void TakeFreeTurnIfDue(bool isAlone)
     {
-        if (IsOpen(_table.Free) && !IsOver && (isAlone || _freeTurn <= Math.Max(_rowsWork, ShortestTurn)))
+        if (IsOpen(_table.Free) && !IsOver && (isAlone || _freeTurn <= _rowsWork))
         {
-            TakeTurn(_table.Free, isAlone ? null : _freeTurn, waiting: 3);
-            _freeTurn = Math.Min(_freeTurn * Growth, LongestTurn);
+            TakeFreeTurn(isAlone ? null : _freeTurn);
         }
+    }
+
+    private void TakeFreeTurn(long? work)
+    {
+        TakeTurn(_table.Free, work, waiting: TurnsBesideFree);
+        _freeTurn = Math.Min(_freeTurn * Growth, LongestTurn);
     }
 
     /// <summary>Returns the work that the turn took. With no limit on work, the row has all the time that is left.</summary>
@@ -159,6 +189,6 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
     {
         Solution solution = row.ToSolution(problem);
         return !solution.IsOpen ? solution
-            : solution.Stopped(row.IsWithin(context.Options.Gap) ? StopReason.Gap : row.GivenUp ?? context.WhyStopped(solution.Gap));
+            : solution.Stopped(row.IsWithin(context.Options.Gap) ? StopReason.Gap : row.GivenUp ?? context.WhyStopped(gap: null));
     }
 }

@@ -81,5 +81,6 @@ internal sealed class FrontierTable(Problem problem)
         }
     }
 
-    private bool IsBetter(Rational value, Rational other) => problem.Goal == Goal.Maximize ? value > other : value < other;
+    /// <summary>Neighbouring rows often share a number, and a long fraction is far quicker to test for equality than to order.</summary>
+    private bool IsBetter(Rational value, Rational other) => value != other && (value > other) == (problem.Goal == Goal.Maximize);
 }

@@ -5,7 +5,7 @@ namespace Kitbag.Solving.Presolve;
 /// <summary>Splits a model without rules into parts that share no row, and solves them apart.</summary>
 internal static class Blocks
 {
-    private const double FirstPassSeconds = 0.05;
+    private const long FirstPassWork = 50_000_000;
 
     /// <summary>The blocks, smallest first, or null where the model is all one. Every item must use some row.</summary>
     public static List<(IntegerModel<T> Model, int[] Items)>? Split<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
@@ -55,7 +55,7 @@ internal static class Blocks
         var outcomes = new Outcome<T>[blocks.Count];
         for (int block = 0; block < blocks.Count; block++)
         {
-            SolveContext turn = context.Detached().WithShareOfTime(1.0 / (blocks.Count - block)).WithAtMost(FirstPassSeconds);
+            SolveContext turn = context.Detached().WithShareOfTime(1.0 / (blocks.Count - block)) with { Ledger = new Ledger(FirstPassWork, context.Ledger) };
             outcomes[block] = ModelSolver.SolveTight(blocks[block].Model, turn);
             if (outcomes[block] is { Counts: null, Proved: true })
             {

@@ -53,7 +53,9 @@ internal static class GeneralSearch
         }
 
         Outcome<T> outcome = state.ToOutcome(least);
-        context.Ledger.IsOutOfMemory |= !fitsMemory && !outcome.Proved;
+
+        // With a limit on its work, this search is only a trial before another method.
+        context.Ledger.IsOutOfMemory |= !fitsMemory && !outcome.Proved && mostWork == long.MaxValue && !context.ShouldStop;
         return outcome;
     }
 

@@ -17,6 +17,9 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
     /// <summary>Even a part that presolve settles costs this much, in set-up that no engine counts.</summary>
     private const long LeastWorkForAPart = 20_000;
 
+    /// <summary>A thread that is here holds up its own subtree, so it pays off at most this multiple of what it has just earned.</summary>
+    private const long LongestStay = 2;
+
     private readonly IntegerModel<T> _model;
     private readonly PlanPool<T> _pool;
     private readonly SolveContext _context;
@@ -42,6 +45,8 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
     /// <summary>Every plan worth more is in the pool, or is no better than all that are; null where none is left. Read it once the threads have finished.</summary>
     public T? Ceiling => _parts.TryPeek(out _, out (T NegatedBound, int) first) ? -first.NegatedBound : null;
 
+    private bool MayGoOn => Volatile.Read(ref _credit) > 0 && !_hasGivenUp && !_context.ShouldStop;
+
     /// <summary>On other models, each part would only repeat the search that is under way.</summary>
     public static bool Suits(IntegerModel<T> model) => model.Rules is null
         && (model.RowCount <= 1 || HasIdleItem(model) || Blocks.Split(model) is not null || EqualRows.Merge(model) is not null || EqualItems<T>.Find(model) is not null);
@@ -49,7 +54,8 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
     /// <summary>Works as long as the search has, on whichever thread finds it free.</summary>
     public void Earn(long searchWork)
     {
-        Interlocked.Add(ref _credit, searchWork * _context.Tuning.PartitioningShare);
+        long earned = searchWork * _context.Tuning.PartitioningShare;
+        Interlocked.Add(ref _credit, earned);
         if (!_gate.TryEnter())
         {
             return;
@@ -57,9 +63,11 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
 
         try
         {
-            while (!(_isComplete = Ceiling is not { } ceiling || _pool.Now.Needed > ceiling) && Volatile.Read(ref _credit) > 0 && !_hasGivenUp && !_context.ShouldStop)
+            for (long left = LongestStay * earned; !CheckComplete() && left > 0 && MayGoOn;)
             {
-                Interlocked.Add(ref _credit, -SolveFirstPart());
+                long work = SolveFirstPart();
+                Interlocked.Add(ref _credit, -work);
+                left -= work;
             }
         }
         finally
@@ -69,6 +77,8 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
     }
 
     private static bool HasIdleItem(IntegerModel<T> model) => Enumerable.Range(0, model.ItemCount).Any(item => !model.UseOf(item).ContainsAnyExcept(T.Zero));
+
+    private bool CheckComplete() => _isComplete = Ceiling is not { } ceiling || _pool.Now.Needed > ceiling;
 
     /// <summary>Returns the work that it took.</summary>
     private long SolveFirstPart()
@@ -92,7 +102,11 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
         {
             _parts.Dequeue();
             EnqueueNextPart(part.Parent, after: part);
-            EnqueueNextPart(outcome.Counts is null ? null : new SolvedPart(part with { Parent = null }, outcome.Counts, outcome.Value), after: null);
+            if (outcome.Counts is { } best && !(outcome.Value < _pool.Now.Needed))
+            {
+                EnqueueNextPart(new SolvedPart(part with { Parent = null }, best, outcome.Value), after: null);
+            }
+
             _hasGivenUp = 2L * _parts.Count * _model.ItemCount * Unsafe.SizeOf<T>() > _context.MemoryLimit;
         }
 

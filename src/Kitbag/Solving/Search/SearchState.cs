@@ -45,7 +45,7 @@ internal sealed class SearchState<T>(IntegerModel<T> model, SolveContext context
     public void CheckIn(int thread, long work)
     {
         context.Ledger.Spend(work);
-        if (Interlocked.Add(ref _work, work) >= context.Tuning.WorkBeforePartitioning && context.Options.Top > 1)
+        if (Interlocked.Add(ref _work, work) >= context.Tuning.WorkBeforePartitioning && context.Options.Top > 1 && !IsFinished)
         {
             StartPartitioning()?.Earn(work);
         }
