@@ -39,6 +39,8 @@ internal static class MarkdownReport
 
         double mean = Math.Exp(compared.Average(results => Math.Log(results.Speedup!.Value)));
         yield return $"- Geometric mean of fastest peer ÷ kitbag over {compared.Count} cases: **{Figure(mean)}**. A run that proves nothing counts as the time limit.";
+        double processMean = Math.Exp(compared.Average(results => Math.Log(results.ProcessSpeedup!.Value)));
+        yield return $"- The same with kitbag's whole process against the peers' solve call: **{Figure(processMean)}**.";
         string[] slower = [.. compared.Where(results => results.Speedup < 1).Select(results => $"{Escape(results.Name)} ({Figure(results.Speedup)})")];
         yield return $"- Slower than the fastest peer: {(slower.Length == 0 ? "none" : string.Join(", ", slower))}.";
     }

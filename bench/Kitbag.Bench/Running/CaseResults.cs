@@ -16,6 +16,9 @@ internal sealed class CaseResults(string name)
     /// <summary>Fastest peer ÷ Kitbag, where a run that proves nothing counts as the time limit. Null where no peer could take the problem.</summary>
     public double? Speedup => Kitbag is { } own && Peers.Any(run => run.Status != RunStatus.Failed) ? Peers.Min(Charged) / Math.Max(Charged(own), 1e-7) : null;
 
+    /// <summary>The same with Kitbag's whole process, start-up and reading included, against the peers' solve call alone.</summary>
+    public double? ProcessSpeedup => Kitbag is { } own && Speedup is not null ? Peers.Min(Charged) / Math.Max(Charged(own), own.ProcessSeconds) : null;
+
     public Result? Of(string solver) => Runs.Find(run => run.Solver == solver);
 
     public bool IsProved(Result run) => run.ClaimsProof && run.Seconds <= run.TimeLimit && Fault(run) is null;
