@@ -33,10 +33,12 @@ public sealed class RowNameTests
     [Theory]
     [InlineData("Max Born")]
     [InlineData("Budget noodles")]
+    [InlineData("Upper crust")]
+    [InlineData("Cola Max")]
     [InlineData("High capacity bar")]
     public void AnItemWithoutAValueIsNoLimit(string name)
     {
-        TableSample table = TableSample.Csv($"{Diet}{name},,,100,7", Lenient);
+        TableSample table = TableSample.Csv($"{Diet}{name},,max 2 per day,100,7", Lenient);
         Assert.Equal(($"rice 3 5|soup 5 900|{name} 0 7", "salt ..9"), (table.Items, table.Resources));
     }
 

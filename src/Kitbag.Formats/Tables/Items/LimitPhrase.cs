@@ -56,14 +56,19 @@ internal sealed record LimitPhrase(RowLabel Label, bool IsExplicit, bool IsPlain
         (bool isDemand, bool isCapacity) = isExplicit ? (isLower, isUpper) : (words.Any(Needs.Contains), words.Any(Caps.Contains));
         RowLabel label = isDemand == isCapacity || words.Any(PerItem.Contains) ? RowLabel.None : isDemand ? RowLabel.Demand : RowLabel.Capacity;
 
-        bool opensWithDirection = Lower.Contains(words[0]) || Upper.Contains(words[0]);
+        // "Upper deck" and "Floor mat" open with a direction too, and "max 2 per order" holds its own figure.
+        bool holdsFigure = text.IndexOf(' ') is > 0 and int space && text[space..] is [_, >= '0' and <= '9', ..];
+        bool opensAsLimit = words[0] is "min" or "minimum" or "minimal" or "max" or "maximum" or "maximal" && !holdsFigure;
         bool isPlain = words.All(word => IsLimitWord(word) || Links.Contains(word) || Fillers.Contains(word) || headingWords.Contains(word) || Units.IsMeasure(word))
-            || (opensWithDirection && words is [_, var second, ..] && Links.Contains(second));
+            || (opensAsLimit && words is [_, var second, ..] && Links.Contains(second));
         bool isPerson = words[0] is "max" or "min" && Words.HasSurname(text);
-        return new LimitPhrase(label, isExplicit, isPlain, isPlain || (opensWithDirection && !isPerson) || IsLimitWord(words[^1]), unit ?? TrailingUnit(text));
+        bool endsAsLimit = IsLimitWord(words[^1]) && !IsDirection(words[^1]);
+        return new LimitPhrase(label, isExplicit, isPlain, isPlain || (opensAsLimit && !isPerson) || endsAsLimit, unit ?? TrailingUnit(text));
     }
 
-    private static bool IsLimitWord(string word) => Lower.Contains(word) || Upper.Contains(word) || Needs.Contains(word) || Caps.Contains(word) || Undirected.Contains(word);
+    private static bool IsDirection(string word) => Lower.Contains(word) || Upper.Contains(word);
+
+    private static bool IsLimitWord(string word) => IsDirection(word) || Needs.Contains(word) || Caps.Contains(word) || Undirected.Contains(word);
 
     private static string InOneWord(ReadOnlySpan<char> text) => text.ToString().ToLowerInvariant()
         .Replace("no less than", "minimum", StringComparison.Ordinal)
@@ -71,6 +76,7 @@ internal sealed record LimitPhrase(RowLabel Label, bool IsExplicit, bool IsPlain
         .Replace("no more than", "maximum", StringComparison.Ordinal)
         .Replace("not more than", "maximum", StringComparison.Ordinal)
         .Replace("not to exceed", "maximum", StringComparison.Ordinal)
+        .Replace("must not exceed", "maximum", StringComparison.Ordinal)
         .Replace("up to", "maximum", StringComparison.Ordinal);
 
     // In "Maximum per day" and "Daily min", the last word is no unit of the figures.

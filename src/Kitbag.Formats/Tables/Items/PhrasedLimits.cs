@@ -21,7 +21,13 @@ internal sealed class PhrasedLimits(TableLayout layout)
             return null;
         }
 
-        bool isClear = phrase.IsPlain || (!hasValue && (isNameless ? phrase.IsLikely : EndsInCapacity(row, column) && IsOutsideItems(row)));
+        bool isClear = (hasValue, isNameless) switch
+        {
+            // An item that has lost its name may be described as "required" or "available".
+            (true, _) => phrase is { IsPlain: true, IsExplicit: true },
+            (_, true) => phrase.IsLikely || (phrase.IsExplicit && IsOutsideItems(row)),
+            _ => phrase.IsPlain || (EndsInCapacity(row, column) && IsOutsideItems(row)),
+        };
 
         // "Total budget" may add up a column of budgets.
         bool mayBeTotal = !phrase.IsExplicit && RowLabels.Of(_grid[row, column]) == RowLabel.PerhapsTotal;
@@ -49,9 +55,9 @@ internal sealed class PhrasedLimits(TableLayout layout)
     private (LimitPhrase? Phrase, int Column) LabelOf(int row)
     {
         (LimitPhrase? Phrase, int Column) best = (PhraseAt(row, layout.Name), layout.Name);
-        if (best.Phrase is null && !_grid[row, layout.Name].IsEmpty)
+        if (best.Phrase is not { IsPlain: true } && !_grid[row, layout.Name].IsEmpty)
         {
-            return layout.UsualName == layout.Name ? best : (PhraseAt(row, layout.UsualName), layout.UsualName);
+            return layout.UsualName == layout.Name || best.Phrase is not null ? best : (PhraseAt(row, layout.UsualName), layout.UsualName);
         }
 
         for (int column = 0; column < _grid.Width(row); column++)

@@ -19,7 +19,7 @@ internal sealed class StrayBlocks(TableLayout layout, int lastFigure, List<int> 
     {
         Items,
 
-        /// <summary>The rows are narrower, but lack only cells that an item may leave out.</summary>
+        /// <summary>The rows are narrower, but lack only cells that an item may leave out, or there is just one.</summary>
         Doubtful,
 
         Stray,
@@ -65,7 +65,12 @@ internal sealed class StrayBlocks(TableLayout layout, int lastFigure, List<int> 
 
         bool lackFigures = rows.All(row => _grid.Width(row) <= lastFigure);
         bool changeNames = rows.All(HasNumberAsName) && !HasNumberAsName(items[^1]);
-        return lackFigures || changeNames ? Verdict.Stray : rows.Length > 1 ? Verdict.Doubtful : Verdict.Items;
+        return (rows.Length > 1, lackFigures) switch
+        {
+            (true, _) => lackFigures || changeNames ? Verdict.Stray : Verdict.Doubtful,
+            (false, true) => Verdict.Doubtful,
+            _ => Verdict.Items,
+        };
     }
 
     /// <summary>In a sheet, words beside the table are a side note.</summary>

@@ -19,6 +19,7 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     // A total may or may not count the rows that were skipped, so from the first of them on, both sums are kept.
     private RunningSum? _allWithSkipped;
     private RunningSum? _sectionWithSkipped;
+    private bool _sectionHasMisplacedRow;
     private bool? _hasPlainTotal;
     private bool _hasLookedBelow;
     private int _lastTotal = -1;
@@ -43,6 +44,7 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
         (_allWithSkipped ??= _all.Copy()).AddSkipped(_figures);
         (_sectionWithSkipped ??= _section.Copy()).AddSkipped(_figures);
         _skippedRows.Add(row);
+        _sectionHasMisplacedRow |= readings.IsEmpty;
     }
 
     /// <summary>Starts the items that the next subtotal adds up.</summary>
@@ -50,6 +52,7 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     {
         _section.Clear();
         _sectionWithSkipped?.Clear();
+        _sectionHasMisplacedRow = false;
     }
 
     public bool IsTotal(int row, ReadOnlySpan<Reading> readings, bool isUnnamed, bool isComplete)
@@ -159,9 +162,10 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
         }
     }
 
+    /// <summary>A row whose cells slipped has figures that a total includes, but that cannot be read.</summary>
     private void RefuseUncheckable(int row, double[] figures)
     {
-        if (_sectionWithSkipped is { } section && section.Rows > _section.Rows && _section.Rows > 0 && section.MayMatch(figures))
+        if (_sectionHasMisplacedRow && _section.Rows > 0 && !figures.Any(double.IsNaN) && _sectionWithSkipped?.MayMatch(figures) == true)
         {
             throw layout.Grid.Fault(row,
                 $"this row may be a total, but a row that it would add up was skipped. {NameIt} If it is an item, put an apostrophe before its name.");
