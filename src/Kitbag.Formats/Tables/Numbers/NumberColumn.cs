@@ -31,7 +31,7 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
             case CellKind.Error:
                 return Reading.Failed("is a formula's error. Mend the formula");
             case CellKind.Uncalculated:
-                return Reading.Failed("is a formula that was saved without its result. Open the workbook in a spreadsheet and save it again");
+                return Reading.Failed($"is a formula that was saved without its result. To get one, {SavedResults.Recalculate}");
             default:
                 return cell.Length is > 0 and <= LongestPlain && Digits.AreAll(cell) ? new Reading(ReadPlain(cell)) : ReadText(cell);
         }

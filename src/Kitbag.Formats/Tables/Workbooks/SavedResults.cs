@@ -16,7 +16,7 @@ internal enum Calculation
 /// <summary>Tells a formula's result from the 0 or the empty text that a program that cannot calculate stores in its place.</summary>
 internal static class SavedResults
 {
-    private const string Recalculate = "recalculate the workbook in a spreadsheet (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it again.";
+    public const string Recalculate = "recalculate the workbook in a spreadsheet (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it again";
 
     /// <summary>Marks the placeholders as uncalculated, and notes results that are in doubt.</summary>
     public static void Judge(SheetCells cells, Calculation calculation)
@@ -41,11 +41,11 @@ internal static class SavedResults
 
         if (calculation == Calculation.Pending && hasResult)
         {
-            cells.Notes.Add($"the workbook asks to be recalculated, and its formulas are read as they were saved. If those results may be out of date, {Recalculate}");
+            cells.Notes.Add($"the workbook asks to be recalculated, and its formulas are read as they were saved. If those results may be out of date, {Recalculate}.");
         }
         else if (!doubtsZero && hasZero && !hasResult)
         {
-            cells.Notes.Add($"no formula has a result other than 0, as when a program wrote them. If that is wrong, {Recalculate}");
+            cells.Notes.Add($"no formula has a result other than 0, as when a program wrote them. If that is wrong, {Recalculate}.");
         }
     }
 }
