@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -8,12 +7,6 @@ namespace Kitbag.Formats;
 /// <summary>Writes solutions as JSON answers, with every number exact.</summary>
 public static partial class AnswerWriter
 {
-    private const int FlushBytes = 1 << 16;
-
-    // A long frontier writes these millions of times.
-    private static readonly JsonEncodedText NameField = JsonEncodedText.Encode("name");
-    private static readonly JsonEncodedText CountField = JsonEncodedText.Encode("count");
-
     /// <summary>Leaves letters of every script readable, and escapes control characters and those that HTML reads.</summary>
     internal static JavaScriptEncoder Encoder { get; } = JavaScriptEncoder.Create(UnicodeRanges.All);
 
@@ -55,7 +48,7 @@ public static partial class AnswerWriter
         WriteNumber(json, "value", solution.Value);
         WriteNumber(json, "bound", solution.Bound);
         WriteGap(json, solution.Gap);
-        WriteItems(json, solution.Problem, solution.Plans.FirstOrDefault());
+        JsonItemLists.Write(json, solution.Problem, solution.Plans.FirstOrDefault());
         json.WriteStartArray("resources");
         for (int resource = 0; resource < solution.Used.Length; resource++)
         {
@@ -115,34 +108,8 @@ public static partial class AnswerWriter
         {
             json.WriteStartObject();
             WriteNumber(json, "value", plan.Value);
-            WriteItems(json, solution.Problem, plan);
+            JsonItemLists.Write(json, solution.Problem, plan);
             json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteItems(Utf8JsonWriter json, Problem problem, Plan? plan)
-    {
-        json.WriteStartArray("items");
-        foreach ((int item, BigInteger count) in plan?.Taken() ?? [])
-        {
-            json.WriteStartObject();
-            json.WriteString(NameField, problem.Items[item].Name);
-            if (count <= long.MaxValue)
-            {
-                json.WriteNumber(CountField, (long)count);
-            }
-            else
-            {
-                WriteNumber(json, "count", count);
-            }
-
-            json.WriteEndObject();
-            if (json.BytesPending > FlushBytes)
-            {
-                json.Flush();
-            }
         }
 
         json.WriteEndArray();

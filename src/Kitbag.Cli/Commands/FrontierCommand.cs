@@ -10,8 +10,7 @@ internal sealed class FrontierCommand() : SearchCommand<FrontierAnswer>("frontie
 {
     protected override FrontierAnswer Search(Job job, WritingTime writing, bool listPlans)
     {
-        int mostRows = job.Problem.MaxTypes ?? int.MaxValue;
-        job = writing.ListsEveryPlan ? writing.Reserve(job, types => (Math.Min(types, mostRows), Math.Min(types, mostRows) / 2.0)) : job;
+        job = writing.ReserveForFrontier(job);
         Frontier frontier = Solver.SolveFrontier(job.Problem, job.Options, job.Progress, job.Stop);
         return new FrontierAnswer(frontier, new Rankings(job, frontier), listPlans) { Reason = job.Explain(FrontierView.Last(frontier), frontier.Elapsed) };
     }

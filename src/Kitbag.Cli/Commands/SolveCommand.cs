@@ -14,10 +14,9 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
 
     protected override SolveAnswer Search(Job job, WritingTime writing, bool listPlans)
     {
-        int top = job.Options.Top;
-        job = top == 1 ? job : writing.Reserve(job, types => (top, types));
+        job = writing.ReserveForList(job);
         Solution solution = Solver.Solve(job.Problem, job.Options, job.Progress, job.Stop);
-        return new SolveAnswer(solution, listPlans ? top : null) { Reason = job.Explain(solution, solution.Elapsed) };
+        return new SolveAnswer(solution, listPlans ? job.Options.Top : null) { Reason = job.Explain(solution, solution.Elapsed) };
     }
 
     protected override string Page(ProblemSource source, Job job, SolveAnswer answer)

@@ -1,58 +1,66 @@
 using Kitbag.Cli.Text;
-using Kitbag.Formats;
 
 namespace Kitbag.Cli.Running;
 
 /// <summary>
 /// Keeps part of the time limit for writing. Thousands of large plans take seconds to list, and the limit covers that too.
-/// The costs are rough upper figures, in nanoseconds for each item of each plan.
+/// The costs are rough figures in nanoseconds, high for writing and low for finding.
 /// </summary>
-internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasReport)
+internal sealed class WritingTime(bool printsJson, bool savesFile, bool hasReport)
 {
-    private const double ScanCost = 5;
-    private const double JsonCost = 60;
-    private const double CsvCost = 60;
-    private const double ComparisonCost = 40;
+    private const double CostOfPlan = 30_000;
+    private const double CostOfEachItem = 1;
+    private const double CostOfEachListedType = 60;
+    private const double FindingCostOfEachItem = 8;
 
     /// <summary>Less than this is not worth a greedy plan to foresee it.</summary>
-    private static readonly TimeSpan Negligible = TimeSpan.FromSeconds(0.2);
+    private const double NegligibleSeconds = 0.2;
 
     /// <summary>The search keeps this much of the limit whatever the writing needs.</summary>
     private const double LeastShareForSearch = 0.25;
 
-    /// <summary>Whether every plan's items are written out, as opposed to a readable part of them.</summary>
-    public bool ListsEveryPlan => printsJson || saved is not null;
+    /// <summary>The outputs that hold every item of every plan.</summary>
+    private int Listings => (printsJson ? 1 : 0) + (savesFile ? 1 : 0);
 
-    /// <summary>The job with its time limit shortened by the writing.</summary>
-    /// <param name="job">The job.</param>
-    /// <param name="size">From the types in a good plan: how many plans will be written, and their mean number of types.</param>
-    public Job Reserve(Job job, Func<int, (double Plans, double Types)> size)
+    /// <summary>The outputs that hold a line for a plan.</summary>
+    private int Summaries => (printsJson ? 0 : 1) + (hasReport ? 1 : 0);
+
+    /// <summary>A list has no more plans than the search had time to find.</summary>
+    public Job ReserveForList(Job job) => job.Options.Top == 1 ? job : Reserve(job, (types, limit) =>
     {
-        int items = job.Problem.Items.Length;
-        if (job.Options.TimeLimit is not { } limit || Estimate(size(items), items) < Negligible)
+        double secondsEach = SecondsFor(job.Problem, types);
+        double findingEach = FindingCostOfEachItem * job.Problem.Items.Length / 1e9;
+        return secondsEach * Math.Min(job.Options.Top, limit / (secondsEach + findingEach));
+    });
+
+    /// <summary>A frontier has all its rows however short the search, and their plans grow from one type to all.</summary>
+    public Job ReserveForFrontier(Job job) => Listings == 0 ? job : Reserve(job, (types, _) =>
+    {
+        int rows = Math.Min(types, job.Problem.MaxTypes ?? int.MaxValue);
+        return rows * SecondsFor(job.Problem, rows / 2.0);
+    });
+
+    /// <param name="job">The job.</param>
+    /// <param name="estimate">The seconds of writing, from the types in a good plan and the seconds of the limit.</param>
+    private static Job Reserve(Job job, Func<int, double, double> estimate)
+    {
+        if (job.Options.TimeLimit?.TotalSeconds is not { } limit || estimate(job.Problem.Items.Length, limit) < NegligibleSeconds)
         {
             return job;
         }
 
         Solution greedy = Approximation.Find(job.Problem, ApproximationMethod.Density).Solution;
-        TimeSpan writing = Estimate(size(greedy.Plans.FirstOrDefault()?.Types ?? 0), items);
-        if (ListsEveryPlan && writing > limit + TimeSpan.FromSeconds(1))
+        double writing = estimate(greedy.Plans.FirstOrDefault()?.Types ?? 0, limit);
+        if (writing > limit + 1)
         {
-            job.Note($"Writing every item of every plan may take about {Figures.Duration(writing)}, which is past the time limit. A lower --max-types or --top makes that shorter.");
+            job.Note($"Writing every item of every plan may take up to {Figures.Duration(TimeSpan.FromSeconds(writing))}, which is past the time limit. "
+                + "A lower --max-types makes that shorter.");
         }
 
-        return job with { Options = job.Options with { TimeLimit = TimeSpan.FromTicks(Math.Max((limit - writing - greedy.Elapsed).Ticks, (long)(limit.Ticks * LeastShareForSearch))) } };
+        double kept = Math.Min(writing + greedy.Elapsed.TotalSeconds, limit * (1 - LeastShareForSearch));
+        return job with { Options = job.Options with { TimeLimit = job.Options.TimeLimit - TimeSpan.FromSeconds(kept) } };
     }
 
-    private TimeSpan Estimate((double Plans, double Types) size, int items)
-    {
-        double[] costs =
-        [
-            printsJson ? JsonCost : ComparisonCost,
-            saved switch { null => 0, FileFormat.Json or FileFormat.JsonLines => JsonCost, _ => CsvCost },
-            hasReport ? ComparisonCost : 0,
-        ];
-        double nanoseconds = costs.Where(cost => cost > 0).Sum(cost => size.Plans * ((ScanCost * items) + (cost * size.Types)));
-        return TimeSpan.FromSeconds(Math.Min(nanoseconds / 1e9, int.MaxValue));
-    }
+    private double SecondsFor(Problem problem, double types) =>
+        (((Listings + Summaries) * (CostOfPlan + (CostOfEachItem * problem.Items.Length))) + (Listings * CostOfEachListedType * types)) / 1e9;
 }

@@ -76,26 +76,10 @@ internal static class PlanView
 
     private static string Changes(Problem problem, Plan best, Plan plan)
     {
-        (int Index, BigInteger Added)[] changes = [.. Differences(best.Counts, plan)];
+        ImmutableArray<(int Index, BigInteger Added)> changes = plan.ChangesFrom(best);
         IEnumerable<string> listed = changes.Take(ItemsInRanking)
             .Select(change => $"{(change.Added.Sign > 0 ? '+' : '-')}{Figures.Whole(BigInteger.Abs(change.Added))} × {problem.Items[change.Index].Name}");
         return $"the best plan {string.Join(", ", listed)}{(changes.Length > ItemsInRanking ? $" and {Figures.Count(changes.Length - ItemsInRanking, "more change")}" : "")}";
-    }
-
-    private static IEnumerable<(int Index, BigInteger Added)> Differences(ImmutableArray<BigInteger> before, Plan plan)
-    {
-        int next = 0;
-        foreach ((int index, BigInteger count) in plan.Taken().Append((before.Length, BigInteger.Zero)))
-        {
-            for (; next <= index && next < before.Length; next++)
-            {
-                BigInteger after = next == index ? count : BigInteger.Zero;
-                if (after != before[next])
-                {
-                    yield return (next, after - before[next]);
-                }
-            }
-        }
     }
 
     private static string ShareHeading(Problem problem) => problem.Resources.All(resource => resource.Capacity is not null) ? "Full" : "Of limit";

@@ -10,6 +10,7 @@ internal sealed class PlanTable
     private readonly Problem _problem;
     private readonly string? _keyHeading;
     private readonly (PlanCell Key, Solution Solution, Plan? Plan)[] _entries;
+    private bool? _hasGroups;
 
     /// <summary>One plan, or several told apart by their rank.</summary>
     public PlanTable(Solution solution)
@@ -34,50 +35,45 @@ internal sealed class PlanTable
     /// <summary>How many rows <see cref="Items"/> has, at most.</summary>
     public long ItemRows => 1 + _entries.Sum(entry => (long)Math.Max(entry.Plan?.Types ?? 0, 1));
 
-    /// <summary>A row for each item taken. A frontier's rows also say whether their plan is proved.</summary>
-    public IEnumerable<PlanCell[]> Items() => ItemsInParts(key => key, item => item).Select(row => (PlanCell[])[.. row.Key, .. row.Item]);
+    /// <summary>The headings of <see cref="Items"/>, in two parts: which plan, and which item.</summary>
+    public (PlanCell[] Key, PlanCell[] Item) Headings =>
+        (Key(_keyHeading, "status"), ["name", "count", .. Group("group"), "total value", .. _problem.Resources.Select(TotalHeading)]);
 
-    /// <summary>The same rows in two parts: which plan, and which item. Plans differ little, so a part that repeats is rendered once.</summary>
-    public IEnumerable<(TPart Key, TPart Item)> ItemsInParts<TPart>(Func<PlanCell[], TPart> renderKey, Func<PlanCell[], TPart> renderItem)
+    /// <summary>Each plan with the first part of its rows. A frontier's rows also say whether their plan is proved.</summary>
+    public IEnumerable<(PlanCell[] Key, Plan? Plan)> Plans => _entries.Select(entry => (Key(entry.Key, Status(entry.Solution)), entry.Plan));
+
+    /// <summary>The second part of the rows of a plan that is empty or missing. Among several plans, it still has a row.</summary>
+    public PlanCell[][] NoItems => _keyHeading is null ? [] : [new PlanCell[Headings.Item.Length]];
+
+    public int ItemCount => _problem.Items.Length;
+
+    /// <summary>The second part of a row.</summary>
+    public PlanCell[] ItemCells((int Index, BigInteger Count) taken)
     {
-        bool hasGroups = _problem.Items.Any(item => item.Group is not null);
-        PlanCell[] headings = ["name", "count", .. Group("group"), "total value", .. _problem.Resources.Select(TotalHeading)];
-        yield return (Key(_keyHeading, "status"), renderItem(headings));
-
-        var latest = new (BigInteger Count, TPart Part)[_problem.Items.Length];
-        foreach ((PlanCell label, Solution solution, Plan? plan) in _entries)
-        {
-            TPart key = Key(label, Status(solution));
-            foreach ((int index, BigInteger count) in plan?.Taken() ?? [])
-            {
-                latest[index] = latest[index].Count == count ? latest[index] : (count, renderItem(Cells(_problem.Items[index], count)));
-                yield return (key, latest[index].Part);
-            }
-
-            // Among several plans, one that is empty or missing still has its row.
-            if (plan is not { Types: > 0 } && _keyHeading is not null)
-            {
-                yield return (key, renderItem(new PlanCell[headings.Length]));
-            }
-        }
-
-        PlanCell[] Group(string? group) => hasGroups ? [group] : [];
-
-        TPart Key(PlanCell label, string status) => renderKey(IsFrontier ? [label, status] : _keyHeading is null ? [] : [label]);
-
-        PlanCell[] Cells(Item item, Rational count) => [item.Name, count, .. Group(item.Group), item.Value * count, .. item.Use.Select(use => (PlanCell)(use * count))];
+        (Item item, Rational count) = (_problem.Items[taken.Index], taken.Count);
+        return [item.Name, count, .. Group(item.Group), item.Value * count, .. item.Use.Select(use => (PlanCell)(use * count))];
     }
 
-    /// <summary>All of the user's text in <see cref="Items"/>.</summary>
+    /// <summary>A row for each item taken.</summary>
+    public IEnumerable<PlanCell[]> Items()
+    {
+        yield return [.. Headings.Key, .. Headings.Item];
+        foreach ((PlanCell[] key, Plan? plan) in Plans)
+        {
+            foreach (PlanCell[] item in plan is { Types: > 0 } ? plan.Taken().Select(ItemCells) : NoItems)
+            {
+                yield return [.. key, .. item];
+            }
+        }
+    }
+
+    /// <summary>All of the user's text in <see cref="Items"/>. An item is in some plan if it is in the first, or changes later.</summary>
     public IEnumerable<string> Texts()
     {
-        var isTaken = new bool[_problem.Items.Length];
-        foreach ((int index, _) in _entries.SelectMany(entry => entry.Plan?.Taken() ?? []))
-        {
-            isTaken[index] = true;
-        }
-
-        IEnumerable<string?> ofItems = _problem.Items.Where((_, index) => isTaken[index]).SelectMany(item => new[] { item.Name, item.Group });
+        Plan[] plans = [.. _entries.Select(entry => entry.Plan).OfType<Plan>()];
+        IEnumerable<int> first = plans.Take(1).SelectMany(plan => plan.Taken().Select(taken => taken.Index));
+        IEnumerable<int> later = plans.Zip(plans.Skip(1)).SelectMany(pair => pair.Second.ChangesFrom(pair.First).Select(change => change.Index));
+        IEnumerable<string?> ofItems = first.Union(later).SelectMany(index => new[] { _problem.Items[index].Name, _problem.Items[index].Group });
         return _problem.Resources.Select(resource => resource.Name).Concat(ofItems.OfType<string>());
     }
 
@@ -100,6 +96,10 @@ internal sealed class PlanTable
             }
         }
     }
+
+    private PlanCell[] Group(string? group) => (_hasGroups ??= _problem.Items.Any(item => item.Group is not null)) ? [group] : [];
+
+    private PlanCell[] Key(PlanCell label, string status) => IsFrontier ? [label, status] : _keyHeading is null ? [] : [label];
 
     private static PlanCell TotalHeading(Resource resource) => resource.Name == "value" ? "total value (resource)" : $"total {resource.Name}";
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using CountChange = (int Index, System.Numerics.BigInteger Added);
 
 namespace Kitbag;
 
@@ -10,7 +11,7 @@ public sealed class Plan
 {
     // The plans of a frontier or a list differ little, so each holds only its changes to another until Counts is read.
     private readonly Plan? _basis;
-    private readonly (int Index, BigInteger Count)[] _changes = [];
+    private readonly CountChange[] _changes = [];
     private readonly int _itemCount;
     private readonly int _depth;
     private volatile BigInteger[]? _counts;
@@ -18,7 +19,7 @@ public sealed class Plan
     internal Plan(ImmutableArray<BigInteger> counts, Rational value, ImmutableArray<Rational> used, int types) =>
         (_counts, _itemCount, Value, Used, Types) = (ImmutableCollectionsMarshal.AsArray(counts), counts.Length, value, used, types);
 
-    internal Plan(Plan basis, (int Index, BigInteger Count)[] changes, Rational value, ImmutableArray<Rational> used, int types)
+    internal Plan(Plan basis, CountChange[] changes, Rational value, ImmutableArray<Rational> used, int types)
     {
         (_basis, _changes, _itemCount, _depth) = (basis, changes, basis._itemCount, basis._depth + 1);
         (Value, Used, Types) = (value, used, types);
@@ -79,16 +80,67 @@ public sealed class Plan
             : throw new ArgumentException($"There are {listed.Count} objects for {_itemCount} items. Give one for each item, in the problem's order.", nameof(sources));
     }
 
+    /// <summary>
+    /// The items whose count differs from that in another plan, by rising index, with what this plan adds: a negative number
+    /// where it takes less. Between neighbours in a frontier or a list, the cost follows the changes and not the items.
+    /// </summary>
+    /// <exception cref="ArgumentException">The other plan has another number of items.</exception>
+    public ImmutableArray<(int Index, BigInteger Added)> ChangesFrom(Plan other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        if (other._itemCount != _itemCount)
+        {
+            throw new ArgumentException("The plans are not of the same problem: they have different numbers of items.", nameof(other));
+        }
+
+        // Both go back through their changes, until they meet or each stands at a plan that holds all its counts.
+        List<CountChange> steps = [];
+        (Plan mine, Plan theirs) = (this, other);
+        while (mine != theirs && (mine._basis ?? theirs._basis) is not null)
+        {
+            bool isMine = mine._depth >= theirs._depth;
+            steps.AddRange((isMine ? mine : theirs)._changes.Select(change => (change.Index, isMine ? change.Added : -change.Added)));
+            (mine, theirs) = isMine ? (mine._basis!, theirs) : (mine, theirs._basis!);
+        }
+
+        for (int index = 0; mine != theirs && index < _itemCount; index++)
+        {
+            if (mine._counts![index] != theirs._counts![index])
+            {
+                steps.Add((index, mine._counts[index] - theirs._counts[index]));
+            }
+        }
+
+        return Total(steps);
+    }
+
     internal static long BytesFor(int changes, int resources) => 160 + (24L * changes) + (24L * resources);
 
     /// <summary>The same plan, held as its changes to <paramref name="basis"/> where that is smaller.</summary>
     internal Plan RelativeTo(Plan basis)
     {
-        BigInteger[] others = basis.CopyCounts(ArrayPool<BigInteger>.Shared.Rent(_itemCount));
-        ImmutableArray<BigInteger> counts = Counts;
-        (int, BigInteger)[] changes = [.. Enumerable.Range(0, _itemCount).Where(index => counts[index] != others[index]).Select(index => (index, counts[index]))];
-        ArrayPool<BigInteger>.Shared.Return(others);
+        CountChange[] changes = [.. ChangesFrom(basis)];
         return BytesFor(changes.Length, Used.Length) < Bytes ? new Plan(basis, changes, Value, Used, Types) : this;
+    }
+
+    /// <summary>Adds up the steps of each item, and drops those that cancel.</summary>
+    private static ImmutableArray<CountChange> Total(List<CountChange> steps)
+    {
+        steps.Sort((first, second) => first.Index - second.Index);
+        List<CountChange> totals = [];
+        foreach (CountChange step in steps)
+        {
+            if (totals is [.., var last] && last.Index == step.Index)
+            {
+                totals[^1] = (step.Index, last.Added + step.Added);
+            }
+            else
+            {
+                totals.Add(step);
+            }
+        }
+
+        return [.. totals.Where(total => !total.Added.IsZero)];
     }
 
     private BigInteger[] CopyCounts(BigInteger[] counts)
@@ -103,9 +155,9 @@ public sealed class Plan
         whole._counts.CopyTo(counts, 0);
         for (int step = steps - 1; step >= 0; step--)
         {
-            foreach ((int index, BigInteger count) in path[step]._changes)
+            foreach ((int index, BigInteger added) in path[step]._changes)
             {
-                counts[index] = count;
+                counts[index] += added;
             }
         }
 

@@ -100,7 +100,7 @@ internal static class ProblemSolver
         }
 
         bool proved = outcome.Proved || (context.Options.Top == 1 && bound == best.Value);
-        ImmutableArray<Plan> plans = outcome.Ranking is { } ranking ? [best, .. ToPlans(problem, ranking.RunnersUp)] : [best];
+        ImmutableArray<Plan> plans = outcome.Ranking is { } ranking ? [best, .. ToPlans(problem, best, ranking.RunnersUp)] : [best];
         return new Solution(problem, proved ? SolveStatus.Optimal : SolveStatus.Feasible, plans, bound, context.Elapsed)
         {
             ProvedPlans = proved ? plans.Length : outcome.Ranking?.ProvedPlans ?? 0,
@@ -127,12 +127,12 @@ internal static class ProblemSolver
         return !outcome.Proved ? SolveStatus.Unknown : outcome.Counts is null ? SolveStatus.Infeasible : null;
     }
 
-    private static Plan[] ToPlans<T>(Problem problem, Variant<T>[] variants) where T : struct, IBinaryInteger<T>
+    private static Plan[] ToPlans<T>(Problem problem, Plan best, Variant<T>[] variants) where T : struct, IBinaryInteger<T>
     {
         var plans = new Plan[variants.Length];
         foreach (IGrouping<T[], int> ranks in Enumerable.Range(0, variants.Length).GroupBy(rank => variants[rank].Basis))
         {
-            var verifier = new RunningVerifier(problem, ToPlan(problem, ranks.Key));
+            var verifier = new RunningVerifier(problem, ToPlan(problem, ranks.Key).RelativeTo(best));
             foreach (int rank in ranks)
             {
                 foreach ((int item, T count) in variants[rank].Changes)

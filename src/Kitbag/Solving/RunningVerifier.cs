@@ -14,8 +14,8 @@ internal sealed class RunningVerifier
     private readonly Dictionary<string, int> _typesByGroup = [];
     private readonly Dictionary<string, GroupLimit> _groupLimits;
 
-    /// <summary>Each change since the basis, with the count that it replaced.</summary>
-    private readonly List<(int Index, BigInteger Before)> _changes = [];
+    /// <summary>Each change since the basis.</summary>
+    private readonly List<(int Index, BigInteger Added)> _changes = [];
     private Plan _basis;
     private Rational _value;
     private int _types;
@@ -36,7 +36,7 @@ internal sealed class RunningVerifier
 
     public void Set(int index, BigInteger count)
     {
-        _changes.Add((index, _counts[index]));
+        _changes.Add((index, count - _counts[index]));
         Apply(index, count);
     }
 
@@ -52,9 +52,9 @@ internal sealed class RunningVerifier
     public Plan Branch(int? maxTypes)
     {
         Plan plan = Require(maxTypes);
-        for (int change = _changes.Count - 1; change >= 0; change--)
+        foreach ((int index, BigInteger added) in Enumerable.Reverse(_changes))
         {
-            Apply(_changes[change].Index, _changes[change].Before);
+            Apply(index, _counts[index] - added);
         }
 
         _changes.Clear();
@@ -97,11 +97,8 @@ internal sealed class RunningVerifier
         List<string> violations = [];
         Verifier.CheckResources(_problem, _used, violations);
         Verifier.CheckTotals(_types, maxTypes, _typesByGroup.Count, _problem.MaxGroups, violations);
-        var changes = new (int Index, BigInteger Count)[_changes.Count];
-        for (int change = 0; change < changes.Length; change++)
+        foreach ((int index, _) in _changes)
         {
-            int index = _changes[change].Index;
-            changes[change] = (index, _counts[index]);
             Verifier.CheckCount(_problem.Items[index], _counts[index], violations);
             if (_problem.Items[index].Group is { } name && _groupLimits.TryGetValue(name, out GroupLimit? group))
             {
@@ -109,6 +106,6 @@ internal sealed class RunningVerifier
             }
         }
 
-        return violations.Count == 0 ? new Plan(_basis, changes, _value, [.. _used], _types) : throw Verifier.Fault(violations[0]);
+        return violations.Count == 0 ? new Plan(_basis, [.. _changes], _value, [.. _used], _types) : throw Verifier.Fault(violations[0]);
     }
 }

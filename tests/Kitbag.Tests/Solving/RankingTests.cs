@@ -69,6 +69,23 @@ public class RankingTests
         AssertVerifiedAndDifferent(solution);
     }
 
+    /// <summary>Plans of a list, of a frontier and of separate solves share their counts in different ways.</summary>
+    [Fact]
+    public void ChangesLeadFromAnyPlanToAnyOther()
+    {
+        Problem problem = new RandomProblems(1).Correlated(60, 2, max: 2);
+        Plan[] plans =
+        [
+            .. Solver.Solve(problem, new SolveOptions { Top = 40 }).Plans,
+            .. Solver.SolveFrontier(problem, new SolveOptions { Gap = 0.01m }).Points.Select(point => point.Solution.Plans[0]),
+        ];
+        var changes = plans.SelectMany(plan => plans.Select(other => (plan, other, Found: plan.ChangesFrom(other)))).ToList();
+        Assert.All(changes, pair => Assert.Equal(
+            pair.plan.Counts.Zip(pair.other.Counts).Select((counts, index) => (index, counts.First - counts.Second)).Where(change => !change.Item2.IsZero),
+            pair.Found));
+        Assert.Throws<ArgumentException>(() => plans[0].ChangesFrom(Solver.Solve(new Problem([], [])).Plans[0]));
+    }
+
     [Fact]
     public void TheRunningVerifierAgreesWithTheWholeOne()
     {

@@ -25,6 +25,7 @@ internal sealed class FrontierSketch<T, TWide>
     private readonly IntegerModel<T> _model;
     private readonly Rules<T> _rules;
     private readonly SlotBounds<T, TWide> _bounds;
+    private readonly Garbage _garbage;
 
     /// <summary>The types that every plan has. A row's slots are its limit less these.</summary>
     private readonly int _forcedTypes;
@@ -37,7 +38,7 @@ internal sealed class FrontierSketch<T, TWide>
         (_problem, _reduction, _valueUnit, _context, _model) = (problem, reduction, valueUnit, context, reduction.Model);
         _forcedTypes = reduction.Start.Count(count => !T.IsZero(count));
         _rules = _model.Rules ?? Rules<T>.None(Array.ConvertAll(reduction.Kept, item => T.IsZero(reduction.Start[item])));
-        _bounds = new SlotBounds<T, TWide>(_model, _rules);
+        (_bounds, _garbage) = (new SlotBounds<T, TWide>(_model, _rules), new Garbage(context.MemoryLimit));
         if (_rules.Groups.Sum(group => group.MinTypes) is > 0 and int owed)
         {
             _bounds.Lower(owed - 1, bound: null);
@@ -125,6 +126,7 @@ internal sealed class FrontierSketch<T, TWide>
 
     private Waypoint<T> Relax(int slots)
     {
+        _garbage.CollectIfLarge();
         IntegerModel<T> limited = slots == int.MaxValue ? _model : _model with { Rules = _rules with { MaxTypes = slots } };
         RootBound<T>? root = RootBound<T>.Solve(limited, _context, _model.ValueRange().Lowest);
         _bounds.Lower(slots, root?.Bound);

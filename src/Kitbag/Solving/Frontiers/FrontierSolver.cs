@@ -36,6 +36,7 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
     private readonly FrontierTable _table = new(problem);
     private readonly FrontierProgress? _progress = listener is null ? null : new(problem, listener, context);
     private readonly long _setUpWork = SetUpWorkPerCell * problem.Items.Length * (problem.Resources.Length + 1L);
+    private readonly Garbage _garbage = new(context.MemoryLimit);
     private long _rowsWork;
     private long _freeTurn = context.Tuning.ShortestFrontierTurn;
     private long _planBytes;
@@ -135,6 +136,7 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
             Ledger = new Ledger(work ?? long.MaxValue),
             Options = context.Options with { MemoryLimit = Math.Max(1, context.MemoryLimit - _planBytes) },
         };
+        _garbage.CollectIfLarge();
         TimeSpan started = context.Elapsed;
         Plan? known = row.Bound is null ? null : row.Plan;
         Solution found = ProblemSolver.Solve(problem.WithMaxTypes(row.MaxTypes), turn, _progress, known, row.Bound);

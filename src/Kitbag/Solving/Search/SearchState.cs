@@ -8,6 +8,9 @@ internal sealed class SearchState<T>(IntegerModel<T> model, SolveContext context
 {
     private readonly Improver<T>?[] _improvers = new Improver<T>?[context.Threads];
     private readonly Lock _gate = new();
+
+    /// <summary>Each plan offered to a list leaves arrays of all the counts behind.</summary>
+    private readonly Garbage? _garbage = context.Options.Top > 1 ? new(context.MemoryLimit) : null;
     private (bool IsDecided, Partitioning<T>? Method) _partitioning;
     private volatile bool _gapReached;
     private long _work;
@@ -48,6 +51,11 @@ internal sealed class SearchState<T>(IntegerModel<T> model, SolveContext context
         if (Interlocked.Add(ref _work, work) >= context.Tuning.WorkBeforePartitioning && context.Options.Top > 1 && !IsFinished)
         {
             StartPartitioning()?.Earn(work);
+        }
+
+        if (thread == 0)
+        {
+            _garbage?.CollectIfLarge();
         }
 
         if (context.Tuning.Heuristics && Root is { } root)
