@@ -48,8 +48,8 @@ internal sealed class Partitioning<T> where T : struct, IBinaryInteger<T>
     private bool MayGoOn => Volatile.Read(ref _credit) > 0 && !_hasGivenUp && !_context.ShouldStop;
 
     /// <summary>On other models, each part would only repeat the search that is under way.</summary>
-    public static bool Suits(IntegerModel<T> model) => model.Rules is null
-        && (model.RowCount <= 1 || HasIdleItem(model) || Blocks.Split(model) is not null || EqualRows.Merge(model) is not null || EqualItems<T>.Find(model) is not null);
+    public static bool Suits(IntegerModel<T> model) => model.RowCount <= 1 || EqualRows.Merge(model) is not null
+        || (model.Rules is null && (HasIdleItem(model) || Blocks.Split(model) is not null || EqualItems<T>.Find(model) is not null));
 
     /// <summary>Works as long as the search has, on whichever thread finds it free.</summary>
     public void Earn(long searchWork)
