@@ -7,9 +7,12 @@ public static class Limits
     public static int Items => 10_000_000;
 
     /// <summary>The most resources in a problem.</summary>
-    public static int Resources => 10_000;
+    public static int Resources => 1_000_000;
 
-    /// <summary>The most items × resources in a problem.</summary>
+    /// <summary>The most amounts other than zero in a problem.</summary>
+    public static int Amounts => 100_000_000;
+
+    /// <summary>The most items × resources in a file that spells out every amount, such as a table.</summary>
     public static int Cells => 100_000_000;
 
     /// <summary>The most digits in a written number, counting the zeros that its exponent stands for.</summary>

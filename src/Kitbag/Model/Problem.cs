@@ -20,7 +20,7 @@ public sealed class Problem
         Resources = ProblemChecks.Snapshot(resources, nameof(resources));
         Items = ProblemChecks.Snapshot(items, nameof(items));
         ProblemChecks.CheckResources(Resources);
-        ProblemChecks.CheckItems(Items, Resources);
+        AmountCount = ProblemChecks.CheckItems(Items, Resources);
     }
 
     /// <summary>The resources, in the order given.</summary>
@@ -59,6 +59,9 @@ public sealed class Problem
         get;
         init => field = ProblemChecks.NotNegative(value, nameof(MaxGroups));
     }
+
+    /// <summary>How many amounts are not zero.</summary>
+    internal int AmountCount { get; }
 
     /// <summary>The same problem with another <see cref="MaxTypes"/>, in constant time.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>

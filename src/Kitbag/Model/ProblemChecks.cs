@@ -30,24 +30,26 @@ internal static class ProblemChecks
         }
     }
 
-    public static void CheckItems(ImmutableArray<Item> items, ImmutableArray<Resource> resources)
+    /// <summary>Returns how many amounts are not zero.</summary>
+    public static int CheckItems(ImmutableArray<Item> items, ImmutableArray<Resource> resources)
     {
-        if (items.Length > Limits.Items || (long)items.Length * resources.Length > Limits.Cells)
+        if (items.Length > Limits.Items)
         {
-            throw new ArgumentException(
-                $"There are {items.Length} items and {resources.Length} resources; the limits are {Limits.Items} items and {Limits.Cells} items × resources.",
-                nameof(items));
+            throw new ArgumentException($"There are {items.Length} items; the limit is {Limits.Items}.", nameof(items));
         }
 
         var names = new HashSet<string>(items.Length);
+        int amounts = 0;
         foreach (Item item in items)
         {
             CheckName(item?.Name, names, "Item", nameof(items));
-            if (FindFault(item!, resources) is { } fault)
+            if (FindFault(item!, resources, ref amounts) is { } fault)
             {
                 throw new ArgumentException($"Item '{item!.Name}' {fault}", nameof(items));
             }
         }
+
+        return amounts;
     }
 
     public static ImmutableArray<GroupLimit> CheckGroups(ImmutableArray<GroupLimit> groups, ImmutableArray<Item> items)
@@ -76,24 +78,25 @@ internal static class ProblemChecks
         return groups;
     }
 
-    private static string? FindFault(Item item, ImmutableArray<Resource> resources)
+    private static string? FindFault(Item item, ImmutableArray<Resource> resources, ref int amounts)
     {
-        ReadOnlySpan<Rational> use = item.Use.AsSpan();
-        if (item.Use.IsDefault || use.Length != resources.Length)
+        if (item.ResourceCount != resources.Length)
         {
-            return $"has {use.Length} amounts for {resources.Length} resources. Give one amount for each resource, in their order.";
+            return $"has {item.ResourceCount ?? 0} amounts for {resources.Length} resources. Give one amount for each resource, in their order.";
         }
 
-        for (int resource = 0; resource < use.Length; resource++)
+        foreach ((int resource, Rational amount) in item.Amounts)
         {
-            if (use[resource].Sign < 0)
+            amounts++;
+            if (amount.Sign < 0)
             {
-                return $"uses {use[resource]} of '{resources[resource].Name}'. An amount must be 0 or more.";
+                return $"uses {amount} of '{resources[resource].Name}'. An amount must be 0 or more.";
             }
         }
 
         return item switch
         {
+            _ when amounts > Limits.Amounts => $"takes the problem past the limit of {Limits.Amounts} amounts other than zero. Split the problem.",
             { Min.Sign: < 0 } => "has a negative Min. Use 0 or more.",
             { Max.Sign: < 0 } => "has a negative Max. Use 0 or more, or null for unlimited.",
             { Lot.Sign: <= 0 } => "has a Lot below 1. Use 1 or more.",
