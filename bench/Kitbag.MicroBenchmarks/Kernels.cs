@@ -1,4 +1,4 @@
-using Kitbag.Solving.Search;
+using Kitbag.Bounds.Lp;
 
 namespace Kitbag.MicroBenchmarks;
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Kitbag.Solving;
 
 namespace Kitbag.Explaining;
@@ -40,9 +39,8 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
 
     private Solution Solve(Problem trial, double shareOfTime)
     {
-        long deadline = context.WithShareOfTime(shareOfTime).Deadline;
-        TimeSpan? limit = deadline == long.MaxValue ? null : Stopwatch.GetElapsedTime(Math.Min(Stopwatch.GetTimestamp(), deadline), deadline);
-        return Solver.Solve(trial, context.Options with { TimeLimit = limit, Gap = 0, Top = 1 }, null, context.Token);
+        Budget part = context.Budget.Part(seconds: context.Budget.SecondsLeft * shareOfTime);
+        return ProblemSolver.Solve(trial, new SolveContext(context.Options with { Gap = 0, Top = 1 }, part), progress: null);
     }
 
     private (int? Enough, bool IsFewest) FindFewestTypes(Problem whole)

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Kitbag.Explaining;
-using Kitbag.Solving;
 
 namespace Kitbag;
 

@@ -43,10 +43,10 @@ internal static class LimitSets
 
         int[] rows = [.. Enumerable.Range(0, problem.Resources.Length).Where(row => Has(LimitKind.Capacity, row) || Has(LimitKind.Demand, row))];
         bool[] isCalledFor = CalledFor(problem, limits);
-        Item[] items = [.. problem.Items.Index().Where(entry => isCalledFor[entry.Index]).Select(entry => entry.Item with
+        Item[] items = [.. problem.Items.Index().Where(entry => isCalledFor[entry.Index]).Select(entry => WithRows(entry.Item, rows) with
         {
             Value = Rational.Zero,
-            Use = rows.Length == problem.Resources.Length ? entry.Item.Use : [.. rows.Select(row => entry.Item.Use[row])],
+            Group = entry.Item.Group,
             Min = Has(LimitKind.Min, entry.Index) ? entry.Item.Min : BigInteger.Zero,
             Max = Has(LimitKind.Max, entry.Index) ? entry.Item.Max : null,
             Lot = Has(LimitKind.Lot, entry.Index) ? entry.Item.Lot : BigInteger.One,
@@ -68,11 +68,16 @@ internal static class LimitSets
         };
     }
 
+    /// <summary>An item of that name with its amounts in these rows alone, which are in rising order.</summary>
+    private static Item WithRows(Item item, int[] rows) => rows.Length == item.ResourceCount
+        ? item
+        : Item.Sparse(item.Name, item.Value, rows.Length, item.NonZeroUse().Select(use => (Row: Array.BinarySearch(rows, use.Resource), use.Amount)).Where(use => use.Row >= 0));
+
     private static bool[] CalledFor(Problem problem, List<ConflictingLimit> limits)
     {
-        int[] demands = [.. limits.Where(limit => limit.Kind == LimitKind.Demand).Select(limit => limit.Index)];
+        HashSet<int> demands = [.. limits.Where(limit => limit.Kind == LimitKind.Demand).Select(limit => limit.Index)];
         HashSet<string?> groups = [.. limits.Where(limit => limit.Kind == LimitKind.GroupMinTypes).Select(limit => limit.Name)];
-        bool[] isCalledFor = [.. problem.Items.Select(item => groups.Contains(item.Group) || Array.Exists(demands, row => !item.Use[row].IsZero))];
+        bool[] isCalledFor = [.. problem.Items.Select(item => groups.Contains(item.Group) || item.NonZeroUse().Any(use => demands.Contains(use.Resource)))];
         foreach (ConflictingLimit limit in limits.Where(limit => limit.Kind == LimitKind.Min))
         {
             isCalledFor[limit.Index] = true;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Kitbag;
+namespace Kitbag.Model;
 
 /// <summary>Goes through the amounts of an item that are not zero, however the item holds them.</summary>
 /// <param name="amounts">The amounts.</param>

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Kitbag;
+namespace Kitbag.Model;
 
 /// <summary>Refuses malformed problems, with messages that name the offender and the cure.</summary>
 internal static class ProblemChecks

@@ -1,4 +1,4 @@
-namespace Kitbag;
+namespace Kitbag.Model;
 
 /// <summary>The one definition of the gap, for results, progress and the stopping rule.</summary>
 internal static class RelativeGap

@@ -32,7 +32,7 @@ public sealed record SolveOptions
     }
 
     /// <summary>
-    /// The most bytes for the engines' tables, beyond the problem itself; 2 GiB by default. At the limit the solver
+    /// The most bytes for the solver's copies and tables, beyond the problem itself; 2 GiB by default. At the limit the solver
     /// changes to a leaner method, or stops with the best plan so far. It does not throw.
     /// </summary>
     public long MemoryLimit
@@ -50,7 +50,7 @@ public sealed record SolveOptions
 
     internal static SolveOptions Default { get; } = new();
 
-    internal Solving.Tuning Tuning { get; init; } = Solving.Tuning.Default;
+    internal Tuning Tuning { get; init; } = Tuning.Default;
 
     private static ArgumentOutOfRangeException OutOfRange(string name, string range) => new(name, $"{name} must be {range}.");
 }

@@ -1,4 +1,4 @@
-namespace Kitbag;
+namespace Kitbag.Model;
 
 /// <summary>An item's amounts, held by their non-zeros in rising order of resource.</summary>
 /// <param name="Length">How many resources there are.</param>

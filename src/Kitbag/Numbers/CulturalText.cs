@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Kitbag;
+namespace Kitbag.Numbers;
 
 /// <summary>Moves a number's text between a culture's signs and marks and the invariant ones.</summary>
 internal static class CulturalText

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 
-namespace Kitbag;
+namespace Kitbag.Numbers;
 
 /// <summary>
 /// Custom numeric patterns, such as <c>#,##0.##</c>, for fractions of any size. In a pattern, each comma just before the

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Kitbag;
+namespace Kitbag.Numbers;
 
 /// <summary>Whole-number arithmetic that generic math lacks.</summary>
 internal static class Integer
@@ -23,13 +23,13 @@ internal static class Integer
     }
 
     /// <summary>
-    /// A multiple of the gcd of every <paramref name="step"/>th number, to start from. Long numbers that came from unlike
-    /// fractions share most factors with each other but few with their sum, which spares a long gcd for each of them.
+    /// A multiple of the gcd of the numbers, to start from. Long numbers that came from unlike fractions
+    /// share most factors with each other but few with their sum, which spares a long gcd for each of them.
     /// </summary>
-    public static T GcdStart<T>(ReadOnlySpan<T> numbers, int step = 1) where T : struct, IBinaryInteger<T>
+    public static T GcdStart<T>(ReadOnlySpan<T> numbers) where T : struct, IBinaryInteger<T>
     {
         T sum = T.Zero;
-        for (int index = 0; typeof(T) == typeof(BigInteger) && index < numbers.Length; index += step)
+        for (int index = 0; typeof(T) == typeof(BigInteger) && index < numbers.Length; index++)
         {
             sum += numbers[index];
         }

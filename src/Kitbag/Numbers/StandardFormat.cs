@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace Kitbag;
+namespace Kitbag.Numbers;
 
 /// <summary>.NET's standard numeric formats, such as <c>N2</c>, for fractions of any size.</summary>
 internal static class StandardFormat

@@ -1,22 +1,43 @@
 using System.Numerics;
-using Kitbag.Solving.Presolve;
-using Kitbag.Solving.Search;
+using Kitbag.Presolve;
 
 namespace Kitbag.Solving;
 
-/// <summary>Presolves an integer model, step by undoable step, and hands what remains to <see cref="Engines"/>.</summary>
+/// <summary>Presolves an integer model, step by undoable step, and hands what remains to the <see cref="Roster{T}"/>.</summary>
 internal static class ModelSolver
 {
-    private const int MostPresolveSteps = 30;
+    /// <summary>Each step can open the way for one more, and later ones seldom gain much.</summary>
+    private const int MostSteps = 30;
+
+    /// <summary>A step and the search for the next take about this many passes over the model.</summary>
+    private const int PassesPerStep = 4;
+
+    /// <summary>What even the smallest solve costs.</summary>
+    private const int LeastWork = 2000;
 
     /// <summary>Solves the model within a box of counts.</summary>
-    public static Outcome<T> Solve<T>(IntegerModel<T> model, T[] low, T[] high, SolveContext context, int steps = 0) where T : struct, IBinaryInteger<T> =>
-        Restriction.Of(model, low, high) is { } reduction
-            ? reduction.Restore(SolveTight(reduction.Model, reduction.Reduce(context), steps + 1))
-            : Outcome<T>.Infeasible;
+    public static Outcome<T> Solve<T>(IntegerModel<T> model, T[] low, T[] high, SolveContext context) where T : struct, IBinaryInteger<T>
+    {
+        Budget part = context.Budget.Part();
+        Outcome<T> outcome = Restrict(new PresolveStep<T>(model, low, high), context.Within(part), stepsLeft: MostSteps);
+        part.Spend(LeastWork);
+        part.Release();
+        return outcome;
+    }
 
-    /// <summary>Solves a model that is in the tight form of <see cref="Restriction"/>.</summary>
-    public static Outcome<T> SolveTight<T>(IntegerModel<T> model, SolveContext context, int steps = 0) where T : struct, IBinaryInteger<T>
+    private static Outcome<T> Restrict<T>(PresolveStep<T> step, SolveContext context, int stepsLeft) where T : struct, IBinaryInteger<T>
+    {
+        if (Restriction.Of(step.Model, step.Low, step.High) is not { } reduction)
+        {
+            return Outcome<T>.Infeasible;
+        }
+
+        context.Budget.Reserve(reduction.Model.BytesBeyond(step.Model));
+        Outcome<T> outcome = reduction.Restore(SolveTight(reduction.Model, reduction.Reduce(context), stepsLeft));
+        return step.Undo?.Invoke(outcome) ?? outcome;
+    }
+
+    private static Outcome<T> SolveTight<T>(IntegerModel<T> model, SolveContext context, int stepsLeft) where T : struct, IBinaryInteger<T>
     {
         if (model.ItemCount == 0)
         {
@@ -25,52 +46,14 @@ internal static class ModelSolver
 
         if (typeof(T) != typeof(long) && WordSize.TotalsFitInt64(model))
         {
-            return WordSize.Convert<long, T>(SolveTight(WordSize.Convert<T, long>(model), context, steps));
+            return WordSize.Convert<long, T>(SolveTight(WordSize.Convert<T, long>(model), context, stepsLeft));
         }
 
-        // Presolve and the special engines keep only one optimum, so a list of plans needs the search itself.
-        if (context.Options.Top > 1)
-        {
-            return GeneralSearch.Solve(model, context);
-        }
-
-        return context.Tuning.Presolve && steps < MostPresolveSteps && TryPresolve(model, context, steps) is { } outcome
-            ? outcome
-            : Engines.Run(model, context);
-    }
-
-    private static Outcome<T>? TryPresolve<T>(IntegerModel<T> model, SolveContext context, int steps) where T : struct, IBinaryInteger<T>
-    {
-        if (SignFixing.Find(model) is var (low, high))
-        {
-            return Solve(model, low, high, context, steps);
-        }
-
-        if (Engines.HasOwnEngine(model, context))
-        {
-            return null;
-        }
-
-        if (model.Rules is null && Blocks.Split(model) is { } blocks)
-        {
-            return Blocks.Solve(blocks, context);
-        }
-
-        if (context.ShouldStop)
-        {
-            return null;
-        }
-
-        if (EqualRows.Merge(model) is { } merged)
-        {
-            return Solve(merged, new T[model.ItemCount], merged.Max, context, steps);
-        }
-
-        if (model.Rules is null && EqualItems<T>.Find(model) is { } equal)
-        {
-            return equal.Restore(Solve(equal.Merged, new T[model.ItemCount], equal.Merged.Max, context, steps));
-        }
-
-        return DominatedItems.Find(model) is { } undominated ? Solve(model, new T[model.ItemCount], undominated, context, steps) : null;
+        // A step keeps only one optimum, so a list of plans does without. After a stop, one last step is taken at most.
+        bool mayStep = context.Tuning.Presolve && context.Options.Top == 1 && stepsLeft > 0;
+        context.Budget.Spend(PassesPerStep * model.PassWork);
+        return mayStep && PresolveStep<T>.Find(model, context.Budget) is { } step
+            ? Restrict(step, context, context.ShouldStop ? 0 : stepsLeft - 1)
+            : Roster<T>.Solve(model, context, Solve);
     }
 }

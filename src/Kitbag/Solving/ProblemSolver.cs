@@ -1,12 +1,16 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Kitbag.Checking;
 
 namespace Kitbag.Solving;
 
 /// <summary>Takes a problem to integers, through the engines, and back to a verified solution.</summary>
 internal static class ProblemSolver
 {
+    /// <summary>Each plan of a list has a total for each resource to check and keep.</summary>
+    private const long WorkPerTotal = 10;
+
     /// <param name="problem">The problem.</param>
     /// <param name="context">The limits on the solve.</param>
     /// <param name="progress">Where to report, if anywhere.</param>
@@ -14,8 +18,10 @@ internal static class ProblemSolver
     /// <param name="knownBound">A proved bound for this problem. It must be given with <paramref name="knownPlan"/>.</param>
     public static Solution Solve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan = null, Rational? knownBound = null)
     {
-        Solution solution = ScaleAndSolve(problem, context, progress, knownPlan, knownBound);
-        return solution.IsOpen ? solution.Stopped(context.WhyStopped(context.Options.Gap.IsZero ? null : solution.Gap)) : solution;
+        Budget whole = context.Budget.Part();
+        Solution solution = ScaleAndSolve(problem, context.Within(whole), progress, knownPlan, knownBound);
+        whole.Release();
+        return solution;
     }
 
     /// <summary>The verified plan for an engine's counts.</summary>
@@ -35,19 +41,25 @@ internal static class ProblemSolver
 
     private static Solution ScaleAndSolve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan, Rational? knownBound)
     {
-        if ((context.Token.IsCancellationRequested && knownPlan is null) || CommonDenominators.Of(problem, context, out long scaledBytes) is not { } factors)
+        (Budget budget, int top) = (context.Budget, context.Options.Top);
+        Solution? solution = null;
+        if (!(budget.IsCancelled && knownPlan is null) && CommonDenominators.Of(problem, budget) is { } denominators)
         {
-            return Solution.From(problem, knownPlan, knownBound, context.Elapsed);
+            context = context.Within(LeavingTimeToVerify(budget, denominators.Work + (WorkPerTotal * top * problem.Resources.Length)));
+            solution = Scaling.TryScale<long>(problem, denominators, top, budget) is { } narrow ? Solve(problem, narrow, context, progress, knownPlan, knownBound)
+                : Scaling.TryScale<BigInteger>(problem, denominators, top, budget) is { } wide ? Solve(problem, wide, context, progress, knownPlan, knownBound)
+                : null;
         }
 
-        if (Scaling.TryScale<long>(problem, factors, context.Options.Top) is { } narrow)
-        {
-            return Solve(problem, narrow, context, progress, knownPlan, knownBound);
-        }
+        solution ??= Solution.From(problem, knownPlan, knownBound, context.Elapsed);
+        return solution.IsOpen ? solution.Stopped(context.WhyStopped(context.Options.Gap.IsZero ? null : solution.Gap)) : solution;
+    }
 
-        return Scaling.TryScale<BigInteger>(problem, factors, context.Options.Top, scaledBytes > CommonDenominators.QuickBytes ? context : null) is { } wide
-            ? Solve(problem, wide, context, progress, knownPlan, knownBound)
-            : Solution.From(problem, knownPlan, knownBound, context.Elapsed);
+    /// <summary>Verifying a plan costs about what scaling does. It is never cut short, so the search ends that much sooner.</summary>
+    private static Budget LeavingTimeToVerify(Budget budget, long work)
+    {
+        double seconds = budget.SecondsLeft;
+        return budget.Part(seconds: Math.Max(seconds - (work / Budget.WorkPerSecond), seconds / 2));
     }
 
     private static Solution Solve<T>(

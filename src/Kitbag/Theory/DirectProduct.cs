@@ -16,18 +16,19 @@ public static class DirectProduct
     public static Problem Reduce(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var empty = new PlanBuilder(problem.WithMaxTypes(null));
-        if (Survey.Of(empty).ProductObstacle is { } obstacle)
+        if (Survey.Of(problem).ProductObstacle is { } obstacle)
         {
             throw new ArgumentException($"The reduction does not apply, because {obstacle}.", nameof(problem));
         }
 
-        return new Problem(problem.Resources, problem.Items.Select((item, index) =>
+        var capacities = new Capacities(problem);
+        return new Problem(problem.Resources, problem.Items.Select(KeepTightest)) { MaxTypes = problem.MaxTypes };
+
+        Item KeepTightest(Item item)
         {
-            int tightest = empty.Headroom(index).Row;
-            return item with { Use = [.. item.Use.Select((amount, row) => row == tightest ? amount : Rational.Zero)] };
-        }))
-        { MaxTypes = problem.MaxTypes };
+            (int, Rational)[] use = capacities.Fit(item).Row is >= 0 and int tightest ? [(tightest, item.UseOf(tightest))] : [];
+            return Item.Sparse(item.Name, item.Value, problem.Resources.Length, use) with { Max = item.Max, Group = item.Group };
+        }
     }
 
     /// <summary>
@@ -38,6 +39,6 @@ public static class DirectProduct
     public static Rational? Bound(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return Survey.Of(new PlanBuilder(problem)).ProductBound();
+        return Survey.Of(problem).ProductBound();
     }
 }

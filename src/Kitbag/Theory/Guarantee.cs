@@ -72,7 +72,7 @@ public sealed class Guarantee
     /// α for the problem's size, or a short decimal just below it; null where the theorem does not apply.
     /// The problem's own type limit plays no part.
     /// </summary>
-    internal static Rational? FloorFor(Problem problem) => FloorFor(problem, Survey.Of(new PlanBuilder(problem.WithMaxTypes(null))));
+    internal static Rational? FloorFor(Problem problem) => FloorFor(problem, Survey.Of(problem.WithMaxTypes(null)));
 
     internal static Rational? FloorFor(Problem problem, Survey survey)
     {

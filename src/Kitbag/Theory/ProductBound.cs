@@ -1,14 +1,12 @@
 using System.Numerics;
-using Kitbag.Solving;
-using Kitbag.Theory;
 
-namespace Kitbag;
+namespace Kitbag.Theory;
 
 /// <summary>The bound of <see cref="DirectProduct"/> on an engine's model.</summary>
 internal static class ProductBound
 {
     /// <summary>
-    /// Σ ⌊γ_i·h(n_i)⌋ in O(mn) time. It relaxes demands and rules, so no plan of any model is worth more.
+    /// Σ ⌊γ_i·h(n_i)⌋ in one pass. It relaxes demands and rules, so no plan of any model is worth more.
     /// With long it cannot overflow: Σ γ_i is below 2^62, and h is below 2.
     /// </summary>
     public static T Of<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
@@ -46,20 +44,14 @@ internal static class ProductBound
     private static (T Count, int Row) Fit<T>(IntegerModel<T> model, int item) where T : struct, IBinaryInteger<T>
     {
         (T count, int tightest) = (model.Max[item], -1);
-        ReadOnlySpan<T> use = model.UseOf(item);
-        for (int row = 0; row < use.Length; row++)
+        foreach ((int row, T amount) in model.Use[item])
         {
-            if (T.IsZero(use[row]))
-            {
-                continue;
-            }
-
-            T spare = model.Capacity[row] - (use[row] * count);
+            T spare = model.Capacity[row] - (amount * count);
             if (T.IsNegative(spare))
             {
-                (count, tightest) = (T.Max(model.Capacity[row], T.Zero) / use[row], row);
+                (count, tightest) = (T.Max(model.Capacity[row], T.Zero) / amount, row);
             }
-            else if (tightest < 0 && spare < use[row])
+            else if (tightest < 0 && spare < amount)
             {
                 tightest = row;
             }

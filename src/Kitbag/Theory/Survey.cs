@@ -1,6 +1,6 @@
 namespace Kitbag.Theory;
 
-/// <summary>What one O(mn) pass learns from adding each item, alone and as often as it fits, to a plan.</summary>
+/// <summary>What one pass over a problem as it was given learns from taking each item alone, as often as it fits.</summary>
 internal sealed class Survey
 {
     private const int ItemsInAPart = 100_000;
@@ -27,6 +27,9 @@ internal sealed class Survey
     /// <summary>The item that gains most, or −1 where none gains.</summary>
     public int BestItem { get; private set; } = -1;
 
+    /// <summary>How often that item fits.</summary>
+    public Rational BestCount { get; private set; }
+
     /// <summary>An item that gains and can be added without end, or −1.</summary>
     public int EndlessItem { get; private set; } = -1;
 
@@ -52,16 +55,16 @@ internal sealed class Survey
         : null);
 
     /// <summary>Scans a large problem in parts, on all cores. The result does not depend on how it is split.</summary>
-    public static Survey Of(PlanBuilder plan, int itemsInAPart = ItemsInAPart)
+    public static Survey Of(Problem problem, int itemsInAPart = ItemsInAPart)
     {
-        int items = plan.Problem.Items.Length;
+        (int items, var capacities) = (problem.Items.Length, new Capacities(problem));
         if (items <= itemsInAPart)
         {
-            return new Survey(plan.Problem).Scan(plan, 0, items);
+            return new Survey(problem).Scan(capacities, 0, items);
         }
 
         var parts = new Survey[Integer.CeilingDivide(items, itemsInAPart)];
-        Parallel.For(0, parts.Length, part => parts[part] = new Survey(plan.Problem).Scan(plan, part * itemsInAPart, Math.Min(items, (part + 1) * itemsInAPart)));
+        Parallel.For(0, parts.Length, part => parts[part] = new Survey(problem).Scan(capacities, part * itemsInAPart, Math.Min(items, (part + 1) * itemsInAPart)));
         return parts.Aggregate((whole, part) => whole.Absorb(part));
     }
 
@@ -70,10 +73,10 @@ internal sealed class Survey
         ? _blocks.Where(block => block.Size > 0).Aggregate(_limitedByMax, (sum, block) => sum + Grid.BlockBound(block.Best, block.Size))
         : null;
 
-    /// <summary>The gains of the best <see cref="Problem.MaxTypes"/> items together, or null where that limit cannot bind.</summary>
-    public Rational? BestFewTogether() => _bestFew?.UnorderedItems.Aggregate(Rational.Zero, (sum, entry) => sum + entry.Priority);
+    /// <summary>The gains of the best <see cref="Problem.MaxTypes"/> items together, or null where that limit cannot bind or an item is endless.</summary>
+    public Rational? BestFewTogether() => EndlessItem >= 0 ? null : _bestFew?.UnorderedItems.Aggregate(Rational.Zero, (sum, entry) => sum + entry.Priority);
 
-    private Survey Scan(PlanBuilder plan, int start, int end)
+    private Survey Scan(Capacities capacities, int start, int end)
     {
         ReadOnlySpan<Item> items = _problem.Items.AsSpan();
         for (int index = start; index < end; index++)
@@ -87,9 +90,9 @@ internal sealed class Survey
                 Grid.Include(item.Value.Denominator);
             }
 
-            if (plan.UnitGain(index) is { Sign: > 0 } unitGain)
+            if ((_problem.Goal == Goal.Maximize ? item.Value : -item.Value) is { Sign: > 0 } unitGain)
             {
-                Record(index, plan.Headroom(index), unitGain);
+                Record(index, _problem.MaxTypes == 0 ? Fit.Nothing : capacities.Fit(item), unitGain);
             }
         }
 
@@ -105,7 +108,7 @@ internal sealed class Survey
         }
 
         Rational gain = unitGain * fit.Count;
-        NoteExtremes(index, gain, fit.Count);
+        NoteExtremes(index, gain, fit.Count, fit.Count);
         if (fit.Row < 0)
         {
             _limitedByMax += gain;
@@ -129,7 +132,7 @@ internal sealed class Survey
         Grid.Include(later.Grid.Denominator);
         if (later.BestItem >= 0)
         {
-            NoteExtremes(later.BestItem, later._bestGain, later.FewestFits);
+            NoteExtremes(later.BestItem, later._bestGain, later.BestCount, later.FewestFits);
         }
 
         foreach ((int row, (Rational best, int size)) in later._blocks.Index())
@@ -145,7 +148,7 @@ internal sealed class Survey
         return this;
     }
 
-    private void NoteExtremes(int item, Rational gain, Rational fits)
+    private void NoteExtremes(int item, Rational gain, Rational count, Rational fits)
     {
         if (BestItem < 0 || fits < FewestFits)
         {
@@ -154,7 +157,7 @@ internal sealed class Survey
 
         if (gain > _bestGain)
         {
-            (BestItem, _bestGain) = (item, gain);
+            (BestItem, _bestGain, BestCount) = (item, gain, count);
         }
     }
 

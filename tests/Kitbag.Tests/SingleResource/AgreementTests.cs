@@ -1,6 +1,4 @@
 using System.Numerics;
-using Kitbag.Solving;
-using Kitbag.Solving.SingleResource;
 
 namespace Kitbag.Tests.SingleResource;
 

@@ -1,13 +1,11 @@
 using System.Numerics;
-using Kitbag.Solving;
-using Kitbag.Solving.SingleResource;
 
 namespace Kitbag.Tests.SingleResource;
 
 /// <summary>Problems too large for a plain table, whose optima are known by construction. Each must be proved within a fixed amount of work.</summary>
 public sealed class HardProblemTests
 {
-    private static readonly Tuning Budget = new() { MostWork = 20_000_000 };
+    private const long MostWork = 20_000_000;
 
     [Theory]
     [InlineData(1000, 10_000_000, 1_000_000)]
@@ -116,7 +114,7 @@ public sealed class HardProblemTests
             IEnumerable<(BigInteger, BigInteger, BigInteger?)> items = Enumerable.Range(0, 12)
                 .Select(_ => random.Next(50, 150)).Select(weight => ((BigInteger)weight, (BigInteger)((100 * weight) + (weight * weight / 200)), (BigInteger?)null));
             RowProblem problem = RowProblems.Build(RowShape.Capacity, items, random.Next(23_000, 24_000));
-            Assert.Equal(problem.OptimumByTable(), Prove(problem, Budget with { SingleResourceSearches = (Searches)search }));
+            Assert.Equal(problem.OptimumByTable(), Prove(problem, new Tuning { SingleResourceSearches = (Searches)search }));
         }
     }
 
@@ -132,13 +130,13 @@ public sealed class HardProblemTests
             BigInteger[] lengths = [.. Enumerable.Range(0, count).Select(_ => (BigInteger)random.Next(longest / 2, longest))];
             BigInteger stock = random.GetItems(lengths, 12).Aggregate(BigInteger.Add);
             RowProblem problem = RowProblems.Build(RowShape.Capacity, lengths.Select(length => (length, 3 * length, (BigInteger?)null)), stock);
-            Assert.Equal(3 * stock, Prove(problem, Budget with { SingleResourceSearches = Searches.Fill }));
+            Assert.Equal(3 * stock, Prove(problem, new Tuning { SingleResourceSearches = Searches.Fill }));
         }
     }
 
     private static BigInteger? Prove(RowProblem problem, Tuning? tuning = null)
     {
-        Outcome<BigInteger> outcome = problem.Solve(RowProblem.Context(tuning ?? Budget));
+        Outcome<BigInteger> outcome = problem.Solve(RowProblem.Context(tuning, work: MostWork));
         Assert.True(outcome.Proved);
         return outcome.Counts is null ? null : outcome.Value;
     }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Kitbag.Solving.SingleResource;
 using Kitbag.Tests.Oracles;
 
 namespace Kitbag.Tests.SingleResource;

@@ -1,6 +1,5 @@
 using System.Numerics;
-using Kitbag.Solving;
-using Kitbag.Solving.SingleResource;
+using Kitbag.Engines.SingleResource;
 
 namespace Kitbag.Tests.SingleResource;
 
@@ -9,8 +8,8 @@ internal readonly record struct RowItem(BigInteger Weight, BigInteger Value, Big
 /// <summary>A one-row problem, with oracles that share nothing with the engines.</summary>
 internal sealed record RowProblem(RowItem[] Items, BigInteger Demand, BigInteger Capacity)
 {
-    public static SolveContext Context(Tuning? tuning = null, long memory = 1L << 30) =>
-        new(new SolveOptions { Tuning = tuning ?? Tuning.Default, MemoryLimit = memory }, CancellationToken.None);
+    public static SolveContext Context(Tuning? tuning = null, long memory = 1L << 30, double work = double.PositiveInfinity) =>
+        new(new SolveOptions { Tuning = tuning ?? Tuning.Default }, new Budget(timeLimit: null, memory, CancellationToken.None).Part(work));
 
     /// <summary>Solves in the word that presolve would choose, and checks the plan against the limits and its stated value.</summary>
     public Outcome<BigInteger> Solve(SolveContext context)
@@ -87,7 +86,7 @@ internal sealed record RowProblem(RowItem[] Items, BigInteger Demand, BigInteger
         var model = new IntegerModel<T>
         {
             Values = [.. Items.Select(item => T.CreateChecked(item.Value))],
-            Use = [.. Items.Select(item => T.CreateChecked(item.Weight))],
+            Use = new([.. Enumerable.Range(0, Items.Length + 1)], new int[Items.Length], [.. Items.Select(item => T.CreateChecked(item.Weight))]),
             Max = [.. Items.Select(item => T.CreateChecked(item.Max))],
             Demand = [T.CreateChecked(Demand)],
             Capacity = [T.CreateChecked(Capacity)],

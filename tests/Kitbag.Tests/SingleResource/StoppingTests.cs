@@ -1,5 +1,4 @@
 using System.Numerics;
-using Kitbag.Solving;
 
 namespace Kitbag.Tests.SingleResource;
 
@@ -18,7 +17,7 @@ public sealed class StoppingTests
 
     [Fact]
     public void AWorkLimitLeavesATrueBound() =>
-        Assert.InRange(CountUnproved(3, (problem, random) => problem.Solve(RowProblem.Context(AgreementTests.Eager with { MostWork = 1L << random.Next(12) }))), 50, 450);
+        Assert.InRange(CountUnproved(3, (problem, random) => problem.Solve(RowProblem.Context(AgreementTests.Eager, work: 1L << random.Next(12)))), 50, 450);
 
     [Fact]
     public void EveryReportIsTrueAndTheListenerCanStopTheSearch()

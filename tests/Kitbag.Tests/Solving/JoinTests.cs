@@ -1,4 +1,3 @@
-using Kitbag.Solving;
 using Kitbag.Tests.Oracles;
 
 namespace Kitbag.Tests.Solving;

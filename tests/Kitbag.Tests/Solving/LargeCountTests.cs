@@ -1,5 +1,4 @@
 using System.Numerics;
-using Kitbag.Solving;
 using Kitbag.Tests.Oracles;
 
 namespace Kitbag.Tests.Solving;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Kitbag.Checking;
 using Kitbag.Solving;
 using Kitbag.Tests.Oracles;
 
@@ -20,7 +21,7 @@ public class RankingTests
             [
                 Solver.Solve(problem, eager with { MemoryLimit = 2000 * (1 + (seed % 9)) }),
                 Solver.Solve(problem, eager with { Gap = (Rational)1e-50 }),
-                ProblemSolver.Solve(problem, new SolveContext(eager, CancellationToken.None) { Ledger = new Ledger(300 * (1 + (seed % 20))) }, progress: null),
+                ProblemSolver.Solve(problem, new SolveContext(eager, new Budget(null, eager.MemoryLimit, default).Part(work: 3000 * (1 + (seed % 20)))), progress: null),
             ];
             foreach (Solution solution in stopped)
             {

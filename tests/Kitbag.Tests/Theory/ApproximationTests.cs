@@ -105,7 +105,10 @@ public class ApproximationTests
         Assert.Equal(SolveStatus.Unbounded, Approximation.Find(problem).Solution.Status);
         Assert.Equal(2, Approximation.Find(problem.WithMaxTypes(1)).Solution.Value);
         Assert.Equal(SolveStatus.Infeasible, Approximation.Find(problem.WithMaxTypes(0)).Solution.Status);
-        Assert.Equal(SolveStatus.Unknown, Approximation.Find(new Problem([new("a", 9, 9)], problem.Items)).Solution.Status);
+
+        // No multiple of 4 is 9, and no greedy method finds that 17 is 4 + 4 + 4 + 5.
+        Assert.Equal(SolveStatus.Infeasible, Approximation.Find(new Problem([new("a", 9, 9)], problem.Items)).Solution.Status);
+        Assert.Equal(SolveStatus.Unknown, Approximation.Find(new Problem([new("a", 17, 17)], [.. problem.Items, new("other", 2, 5)])).Solution.Status);
     }
 
     [Fact]

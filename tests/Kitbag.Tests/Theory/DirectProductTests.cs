@@ -1,5 +1,4 @@
 using System.Numerics;
-using Kitbag.Solving;
 using Kitbag.Tests.Oracles;
 using Kitbag.Theory;
 
@@ -38,10 +37,10 @@ public class DirectProductTests
     [Fact]
     public void ASurveyInPartsEqualsTheWhole() => Assert.All(Enumerable.Range(0, 600), seed =>
     {
-        var plan = new PlanBuilder(seed % 3 == 0 ? SmallProblems.WithRules(seed) : SmallProblems.Packing(seed, withMax: seed % 2 == 0).WithMaxTypes(2));
+        Problem problem = seed % 3 == 0 ? SmallProblems.WithRules(seed) : SmallProblems.Packing(seed, withMax: seed % 2 == 0).WithMaxTypes(2);
         static object Facts(Survey survey) =>
-            (survey.BestItem, survey.FewestFits, survey.TheoremObstacle, survey.Grid.Denominator, survey.ProductBound(), survey.BestFewTogether());
-        Assert.Equal(Facts(Survey.Of(plan)), Facts(Survey.Of(plan, itemsInAPart: 2)));
+            (survey.BestItem, survey.BestCount, survey.FewestFits, survey.TheoremObstacle, survey.Grid.Denominator, survey.ProductBound(), survey.BestFewTogether());
+        Assert.Equal(Facts(Survey.Of(problem)), Facts(Survey.Of(problem, itemsInAPart: 2)));
     });
 
     [Fact]
@@ -81,7 +80,10 @@ public class DirectProductTests
     private static IntegerModel<T> ToModel<T>(Problem problem) where T : struct, IBinaryInteger<T> => new()
     {
         Values = [.. problem.Items.Select(item => T.CreateChecked(item.Value.Numerator))],
-        Use = [.. problem.Items.SelectMany(item => item.Use).Select(amount => T.CreateChecked(amount.Numerator))],
+        Use = new(
+            [.. Enumerable.Range(0, problem.Items.Length + 1).Select(end => problem.Items.Take(end).Sum(item => item.NonZeroUse().Count()))],
+            [.. problem.Items.SelectMany(item => item.NonZeroUse()).Select(use => use.Resource)],
+            [.. problem.Items.SelectMany(item => item.NonZeroUse()).Select(use => T.CreateChecked(use.Amount.Numerator))]),
         Max = [.. problem.Items.Select(item => T.CreateChecked(item.Max!.Value))],
         Demand = new T[problem.Resources.Length],
         Capacity = [.. problem.Resources.Select(resource => T.CreateChecked(resource.Capacity!.Value.Numerator))],

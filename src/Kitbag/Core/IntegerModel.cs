@@ -1,0 +1,123 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Kitbag.Core;
+
+/// <summary>
+/// The form that engines solve: maximise Values·x over whole x with 0 ≤ x ≤ Max and Demand ≤ Use·x ≤ Capacity, under
+/// the <see cref="Rules"/>. Engines never write to its arrays.
+/// </summary>
+/// <remarks>
+/// <typeparamref name="T"/> is <see cref="long"/> or <see cref="BigInteger"/>. With long, Σ max, Σ |value|·max and each row's
+/// Σ use·max are below 2^62, so the totals of any counts within their limits are safe; a product of two totals is not.
+/// Presolve hands engines a model in which every Max is at least 1, Max units of any one item fit every capacity,
+/// 0 ≤ Demand ≤ Capacity ≤ Σ use·max, and each row's gcd is 1. A row with no real capacity has Capacity = Σ use·max.
+/// </remarks>
+internal sealed record IntegerModel<T> where T : struct, IBinaryInteger<T>
+{
+    private const int WorkPerNumber = 5;
+
+    /// <summary>Even the shortest <see cref="BigInteger"/> is about this many times slower than a long.</summary>
+    private const int SlownessOfBigIntegers = 30;
+
+    /// <summary>The value of each item, of any sign.</summary>
+    public required T[] Values { get; init; }
+
+    /// <summary>What one unit of each item uses. Every amount that it holds is positive.</summary>
+    public required Columns<T> Use { get; init; }
+
+    /// <summary>The largest count of each item. An unlimited item has the count that its capacities or demands imply.</summary>
+    public required T[] Max { get; init; }
+
+    public required T[] Demand { get; init; }
+
+    public required T[] Capacity { get; init; }
+
+    /// <summary>Lots and limits on types and groups, or null where there are none.</summary>
+    public Rules<T>? Rules { get; init; }
+
+    public int ItemCount => Values.Length;
+
+    public int RowCount => Capacity.Length;
+
+    /// <summary>How many times longer its arithmetic takes than in a long, at the least.</summary>
+    public static int Slowness => typeof(T) == typeof(long) ? 1 : SlownessOfBigIntegers;
+
+    /// <summary>About the work of one pass over the model.</summary>
+    public long PassWork => ((long)ItemCount + RowCount + Use.Count) * WorkPerNumber * Slowness;
+
+    /// <summary>Whether there is one row, and every item uses it. Then the amounts are the items' weights.</summary>
+    public bool HasOneResource => RowCount == 1 && Use.Count == ItemCount;
+
+    /// <summary>About what its arrays take, without those that it shares with the model that it was made from.</summary>
+    public long BytesBeyond(IntegerModel<T>? source)
+    {
+        long amounts = ReferenceEquals(Use, source?.Use) ? 0 : Use.Count;
+        return ((3L * ItemCount) + (2L * RowCount) + amounts) * (Unsafe.SizeOf<T>() + sizeof(int));
+    }
+
+    /// <summary>Σ use·max for each row.</summary>
+    public T[] RowTotals()
+    {
+        var totals = new T[RowCount];
+        for (int item = 0; item < Max.Length; item++)
+        {
+            T max = Max[item];
+            foreach ((int row, T amount) in Use[item])
+            {
+                totals[row] += amount * max;
+            }
+        }
+
+        return totals;
+    }
+
+    /// <summary>For each row, whether some counts within their limits would pass its capacity.</summary>
+    public bool[] FindRealCapacities()
+    {
+        (T[] totals, bool[] real) = (RowTotals(), new bool[RowCount]);
+        for (int row = 0; row < real.Length; row++)
+        {
+            real[row] = Capacity[row] < totals[row];
+        }
+
+        return real;
+    }
+
+    /// <summary>The model with only these rows, which are in rising order.</summary>
+    public IntegerModel<T> WithRows(List<int> rows)
+    {
+        (int[] newRow, T[] demand, T[] capacity) = (new int[RowCount], new T[rows.Count], new T[rows.Count]);
+        Array.Fill(newRow, -1);
+        for (int index = 0; index < rows.Count; index++)
+        {
+            (newRow[rows[index]], demand[index], capacity[index]) = (index, Demand[rows[index]], Capacity[rows[index]]);
+        }
+
+        return this with { Use = Use.Renumbered(newRow), Demand = demand, Capacity = capacity };
+    }
+
+    /// <summary>The lowest and highest value of any counts within their limits.</summary>
+    public (T Lowest, T Highest) ValueRange()
+    {
+        (T lowest, T highest) = (T.Zero, T.Zero);
+        for (int item = 0; item < Max.Length; item++)
+        {
+            T worth = Values[item] * Max[item];
+            (lowest, highest) = T.IsNegative(worth) ? (lowest + worth, highest) : (lowest, highest + worth);
+        }
+
+        return (lowest, highest);
+    }
+
+    public T ValueOf(ReadOnlySpan<T> counts)
+    {
+        T total = T.Zero;
+        for (int item = 0; item < counts.Length; item++)
+        {
+            total += Values[item] * counts[item];
+        }
+
+        return total;
+    }
+}

@@ -1,0 +1,148 @@
+using System.Numerics;
+
+namespace Kitbag.Core;
+
+/// <summary>Counts for a model with their running totals, in exact integers.</summary>
+internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
+{
+    private readonly int[] _typesInGroup = new int[model.Rules?.Groups.Length ?? 0];
+    private int _types;
+    private int _groups;
+
+    public IntegerModel<T> Model => model;
+
+    public T[] Counts { get; } = new T[model.ItemCount];
+
+    public T[] Used { get; } = new T[model.RowCount];
+
+    public int UnmetDemands { get; private set; } = model.RowCount - model.Demand.AsSpan().Count(T.Zero);
+
+    /// <summary>How many more types all groups together need.</summary>
+    public long TypesOwedInAll { get; private set; } = model.Rules?.Groups.Sum(group => (long)group.MinTypes) ?? 0;
+
+    /// <summary>How many more types may be opened.</summary>
+    public int FreeSlots => (model.Rules?.MaxTypes ?? int.MaxValue) - _types;
+
+    /// <summary>Whether every lower limit is met. Counts that grew only by their <see cref="Room"/> are then a plan.</summary>
+    public bool IsComplete => UnmetDemands == 0 && TypesOwedInAll == 0;
+
+    /// <summary>Whether <paramref name="counts"/> keep every limit and rule of the model.</summary>
+    public static bool IsPlan(IntegerModel<T> model, T[] counts)
+    {
+        var plan = new PlanBuilder<T>(model);
+        for (int item = 0; item < counts.Length; item++)
+        {
+            if (T.IsZero(counts[item]))
+            {
+                continue;
+            }
+
+            if (counts[item] < plan.Lot(item) || counts[item] > model.Max[item] || !plan.MayOpen(item))
+            {
+                return false;
+            }
+
+            plan.Set(item, counts[item]);
+        }
+
+        for (int row = 0; row < model.RowCount; row++)
+        {
+            if (plan.Used[row] > model.Capacity[row])
+            {
+                return false;
+            }
+        }
+
+        return plan.IsComplete;
+    }
+
+    public T Lot(int item) => model.Rules?.Lot[item] ?? T.One;
+
+    /// <summary>What the row's demand still lacks; zero or less once it is met.</summary>
+    public T Shortfall(int row) => model.Demand[row] - Used[row];
+
+    /// <summary>The fewest units that may be added, other than none.</summary>
+    public T SmallestStep(int item) => T.IsZero(Counts[item]) ? Lot(item) : T.One;
+
+    /// <summary>How many more types the item's group needs; negative where it has some to spare, and −1 without a group.</summary>
+    public int TypesOwed(int item) =>
+        model.Rules?.GroupOf[item] is >= 0 and int group ? model.Rules.Groups[group].MinTypes - _typesInGroup[group] : -1;
+
+    /// <summary>How many more units fit within the item's max, the capacities and the rules; 0 where a whole lot does not.</summary>
+    public T Room(int item)
+    {
+        T room = model.Max[item] - Counts[item];
+        foreach ((int row, T amount) in model.Use[item])
+        {
+            T left = model.Capacity[row] - Used[row];
+            if (amount > left)
+            {
+                return T.Zero;
+            }
+
+            room = amount * room > left ? left / amount : room;
+        }
+
+        return T.IsZero(Counts[item]) && (room < Lot(item) || !MayOpen(item)) ? T.Zero : room;
+    }
+
+    /// <summary>How many units can go without leaving a demand unmet.</summary>
+    public T Surplus(int item)
+    {
+        T spare = Counts[item];
+        foreach ((int row, T amount) in model.Use[item])
+        {
+            spare = T.Min(spare, -Shortfall(row) / amount);
+        }
+
+        return spare;
+    }
+
+    /// <summary>Adds these units as far as they fit, but a whole lot at the least.</summary>
+    public void Add(int item, T units)
+    {
+        if (units > T.Zero && Room(item) is var room && room > T.Zero)
+        {
+            Set(item, T.Max(Counts[item] + T.Min(units, room), Lot(item)));
+        }
+    }
+
+    public void Set(int item, T count)
+    {
+        T change = count - Counts[item];
+        int opened = T.Sign(count) - T.Sign(Counts[item]);
+        Counts[item] = count;
+        (T[] used, T[] demand, int unmet) = (Used, model.Demand, UnmetDemands);
+        foreach ((int row, T amount) in model.Use[item])
+        {
+            unmet -= Products.Bit(used[row] < demand[row]);
+            used[row] += amount * change;
+            unmet += Products.Bit(used[row] < demand[row]);
+        }
+
+        UnmetDemands = unmet;
+        if (opened != 0 && model.Rules is { } rules && rules.TakesSlot[item])
+        {
+            _types += opened;
+            if (rules.GroupOf[item] is >= 0 and int group)
+            {
+                (int before, int owed) = (Math.Sign(_typesInGroup[group]), TypesOwed(item));
+                _typesInGroup[group] += opened;
+                TypesOwedInAll += Math.Max(TypesOwed(item), 0) - Math.Max(owed, 0);
+                _groups += rules.Groups[group].TakesSlot ? Math.Sign(_typesInGroup[group]) - before : 0;
+            }
+        }
+    }
+
+    private bool MayOpen(int item)
+    {
+        if (model.Rules is not { } rules || !rules.TakesSlot[item])
+        {
+            return true;
+        }
+
+        int group = rules.GroupOf[item];
+        return _types < rules.MaxTypes && (group < 0 || (_typesInGroup[group] < rules.Groups[group].MaxTypes
+            && (_typesInGroup[group] > 0 || !rules.Groups[group].TakesSlot || _groups < rules.MaxGroups)));
+    }
+}

@@ -1,0 +1,75 @@
+using System.Numerics;
+
+namespace Kitbag.Core;
+
+/// <summary>Decides when a model may use <see cref="long"/>, and narrows it.</summary>
+internal static class WordSize
+{
+    /// <summary>Every number and total of a narrow model is below this, so that the sum of any two fits.</summary>
+    public const long Int64Room = 1L << 62;
+
+    /// <summary>Whether Σ max, Σ |value|·max and every row's Σ use·max are below <see cref="Int64Room"/>.</summary>
+    public static bool TotalsFitInt64<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
+    {
+        // These are sums of at most 10^7 non-negative doubles, so each is within a relative 10^-8 of the true total.
+        const double Ceiling = Int64Room * (1 - 1e-6);
+        int rows = model.RowCount;
+        Span<double> totals = rows <= 64 ? stackalloc double[rows] : new double[rows];
+        double counts = 0, values = 0;
+        for (int item = 0; item < model.ItemCount; item++)
+        {
+            double max = double.CreateSaturating(model.Max[item]);
+            counts += max;
+            values += Math.Abs(double.CreateSaturating(model.Values[item])) * max;
+            foreach ((int row, T amount) in model.Use[item])
+            {
+                totals[row] += double.CreateSaturating(amount) * max;
+            }
+        }
+
+        bool fits = counts < Ceiling && values < Ceiling;
+        foreach (double total in totals)
+        {
+            fits &= total < Ceiling;
+        }
+
+        return fits;
+    }
+
+    /// <summary>Whether a double holds the sum of any counts exactly, with room to spare.</summary>
+    public static bool CountsFitDouble<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T> =>
+        model.Max.Sum(double.CreateSaturating) < 1L << 50;
+
+    /// <summary>The same presolved model in another integer type.</summary>
+    public static IntegerModel<TTo> Convert<TFrom, TTo>(IntegerModel<TFrom> model)
+        where TFrom : struct, IBinaryInteger<TFrom>
+        where TTo : struct, IBinaryInteger<TTo> => new()
+        {
+            Values = Convert<TFrom, TTo>(model.Values),
+            Use = new(model.Use.Starts, model.Use.Rows, Convert<TFrom, TTo>(model.Use.Amounts)),
+            Max = Convert<TFrom, TTo>(model.Max),
+            Demand = Convert<TFrom, TTo>(model.Demand),
+            Capacity = Convert<TFrom, TTo>(model.Capacity),
+            Rules = model.Rules is not { } rules ? null : new Rules<TTo>
+            {
+                Lot = Convert<TFrom, TTo>(rules.Lot),
+                TakesSlot = rules.TakesSlot,
+                GroupOf = rules.GroupOf,
+                Groups = rules.Groups,
+                MaxTypes = rules.MaxTypes,
+                MaxGroups = rules.MaxGroups,
+            },
+        };
+
+    public static Outcome<TTo> Convert<TFrom, TTo>(Outcome<TFrom> outcome)
+        where TFrom : struct, IBinaryInteger<TFrom>
+        where TTo : struct, IBinaryInteger<TTo> =>
+        new(outcome.Counts is null ? null : Convert<TFrom, TTo>(outcome.Counts), TTo.CreateChecked(outcome.Value), TTo.CreateChecked(outcome.Bound), outcome.Proved)
+        {
+            Ranking = outcome.Ranking?.Convert(Convert<TFrom, TTo>, change => (change.Item, TTo.CreateChecked(change.Count))),
+        };
+
+    private static TTo[] Convert<TFrom, TTo>(TFrom[] numbers)
+        where TFrom : struct, IBinaryInteger<TFrom>
+        where TTo : struct, IBinaryInteger<TTo> => Array.ConvertAll(numbers, TTo.CreateChecked);
+}

@@ -1,0 +1,54 @@
+using System.Numerics;
+using Kitbag.Scheduling;
+
+namespace Kitbag.Engines.Slicing;
+
+/// <summary>
+/// Completes a round by slicing, on one thread. A further turn goes on with the range of values at which the last gave up.
+/// No forecast tells when slicing beats branching, so its share follows how likely that is.
+/// </summary>
+/// <param name="round">The round.</param>
+/// <param name="trend">Its record in the rounds before.</param>
+internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngine where T : struct, IBinaryInteger<T>
+{
+    private const double ShortestTurn = 1e6;
+
+    /// <summary>One lattice reduction takes about this much for each (items)³ × (items + rows).</summary>
+    private const double ReductionWork = 5;
+
+    /// <summary>Counts of this many bits earn a full share. Branching's work grows as a high power of them, and slicing's hardly at all.</summary>
+    private const double BitsForAFullShare = 10;
+    private const double FallOfShare = 4;
+
+    private const double LeastShare = 1.0 / 64;
+
+    private Stack<(BigInteger Least, BigInteger Most)>? _ranges;
+
+    public double TurnWork { get; } = Math.Max(ShortestTurn, ReductionWorkOf(round.Core.Model.ItemCount, round.Core.Model.RowCount));
+
+    public double Share { get; } = round.LastWinner == trend ? 1 : ShareFor(round.Core.Model.Max);
+
+    public Role Role => Role.Guest;
+
+    public bool Run(Budget turn)
+    {
+        using var worker = new Worker<T>(round, turn);
+        _ranges ??= new([(Integer.ToBig(worker.Target), Integer.ToBig(round.Core.ReduceTarget(round.Board.Now.Ceiling)))]);
+        if (!new SlicingSearch<T>(worker).Run(round.Core.Model, _ranges))
+        {
+            return true;
+        }
+
+        // Its work hardly grows with the gap, which may therefore widen as fast as after an empty round.
+        round.Complete(trend, work: 0);
+        return false;
+    }
+
+    private static double ReductionWorkOf(double items, double rows) => ReductionWork * items * items * items * (items + rows);
+
+    private static double ShareFor(T[] max)
+    {
+        double bits = max.Length == 0 ? 0 : Math.Log2(1 + double.CreateSaturating(max.Max()));
+        return Math.Clamp(Math.Pow(bits / BitsForAFullShare, FallOfShare), LeastShare, 1);
+    }
+}

@@ -1,0 +1,91 @@
+namespace Kitbag.Model;
+
+/// <summary>
+/// The switches and tuned numbers that tests change, so that rare paths run; none changes an optimum. A number that no test
+/// changes is a named constant beside its use. A unit of work is about a nanosecond.
+/// </summary>
+internal sealed record Tuning
+{
+    public static Tuning Default { get; } = new();
+
+    /// <summary>Whether to remove duplicate and dominated items and split independent blocks.</summary>
+    public bool Presolve { get; init; } = true;
+
+    /// <summary>Whether the engines for one resource and for one or two types take part.</summary>
+    public bool SpecialEngines { get; init; } = true;
+
+    /// <summary>Whether greedy plans are made, and improved beside the search.</summary>
+    public bool Heuristics { get; init; } = true;
+
+    /// <summary>Whether the search starts in doubles, and goes exact only where they cannot decide.</summary>
+    public bool SearchInDoubles { get; init; } = true;
+
+    /// <summary>Whether every model with rules gets its root bound from prices, and not only those with many groups.</summary>
+    public bool AlwaysPriceRoot { get; init; }
+
+    /// <summary>Whether slicing has every round to itself.</summary>
+    public bool AlwaysSlice { get; init; }
+
+    /// <summary>Work between looks at the clock, the target and the other threads.</summary>
+    public long WorkPerPoll { get; init; } = 10_000;
+
+    /// <summary>Work before further threads start. Starting one costs about a quarter of this.</summary>
+    public long WorkBeforeThreads { get; init; } = 400_000;
+
+    /// <summary>Work before plans are improved beside the search. A shorter search finds them soon enough itself.</summary>
+    public long WorkBeforeImproving { get; init; } = 3_000_000;
+
+    /// <summary>Work before a list of plans is also sought by partitioning.</summary>
+    public long WorkBeforePartitioning { get; init; } = 1_000_000;
+
+    /// <summary>The work that partitioning gets for each unit of the search's.</summary>
+    public long PartitioningShare { get; init; } = 1;
+
+    /// <summary>The join goes first where it is forecast to take less than this multiple of branching's work.</summary>
+    public double JoinPreference { get; init; } = 1;
+
+    /// <summary>The most entries in the join's table.</summary>
+    public int MostJoinEntries { get; init; } = 1 << 22;
+
+    /// <summary>The most bytes of saved nodes for each thread.</summary>
+    public long PathBytes { get; init; } = 12 << 20;
+
+    /// <summary>The share of a pair scan's work for which the search tries first. It is far quicker where few items come near the best.</summary>
+    public double SearchShareBeforeScan { get; init; } = 0.25;
+
+    /// <summary>The states that a one-resource search visits in its first turn. Later turns double.</summary>
+    public long FirstTurnWork { get; init; } = 600;
+
+    /// <summary>The visits after which the slower-starting one-resource searches join in.</summary>
+    public long LateSearchWork { get; init; } = 60_000;
+
+    /// <summary>The length of a state list at which it is first paired with other moves.</summary>
+    public int FirstPairingStates { get; init; } = 48;
+
+    /// <summary>The number of items left free in the first try for a plan near the cardinality bound.</summary>
+    public int FirstAspirationItems { get; init; } = 24;
+
+    /// <summary>The steps that a state remembers before they move to the archive; from 1 to 32.</summary>
+    public int TrailSteps { get; init; } = 32;
+
+    /// <summary>Which one-resource searches may run.</summary>
+    public Searches SingleResourceSearches { get; init; } = Searches.All;
+
+    /// <summary>The most rows between two waypoints of a frontier's sketch that are left unsplit. Solving so few is nearly as quick.</summary>
+    public int ShortestLeg { get; init; } = 8;
+
+    /// <summary>The least work that a frontier's row gets in one turn.</summary>
+    public long ShortestFrontierTurn { get; init; } = 2_000_000;
+}
+
+[Flags]
+internal enum Searches
+{
+    None = 0,
+    ByRatio = 1,
+    ByWeight = 2,
+    Residues = 4,
+    StepOff = 8,
+    Fill = 16,
+    All = ByRatio | ByWeight | Residues | StepOff | Fill,
+}

@@ -1,0 +1,34 @@
+using System.Numerics;
+
+namespace Kitbag.Presolve;
+
+/// <summary>A model and a box of counts that still hold an optimum of a larger model, and the way back where they do not share its plans.</summary>
+internal sealed record PresolveStep<T>(IntegerModel<T> Model, T[] Low, T[] High, Func<Outcome<T>, Outcome<T>>? Undo = null) where T : struct, IBinaryInteger<T>
+{
+    /// <summary>The first step that makes a tight model smaller, cheapest first; null where none does.</summary>
+    public static PresolveStep<T>? Find(IntegerModel<T> model, Budget budget)
+    {
+        if (SignFixing.Find(model) is var (low, high))
+        {
+            return new(model, low, high);
+        }
+
+        // A scan or a one-resource core costs no more than the further steps would.
+        if (model is { Rules: null, RowCount: 1 } or { Rules.AllowOneType: true } || budget.IsSpent)
+        {
+            return null;
+        }
+
+        if (EqualRows.Merge(model) is { } merged)
+        {
+            return new(merged, new T[model.ItemCount], merged.Max);
+        }
+
+        if (model.Rules is null && EqualItems<T>.Find(model) is { } equal)
+        {
+            return new(equal.Merged, new T[model.ItemCount], equal.Merged.Max, equal.Restore);
+        }
+
+        return DominatedItems.Find(model) is { } undominated ? new(model, new T[model.ItemCount], undominated) : null;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Numerics;
+
+namespace Kitbag.Presolve;
+
+/// <summary>
+/// Restricts a model to a box of counts and puts it in the tight form that engines expect. The plans inside the box and
+/// the plans of the result correspond one to one, so this is safe under every rule and for the top N. It takes a few passes.
+/// </summary>
+internal static class Restriction
+{
+    /// <summary>The reduction, or null where the box certainly holds no plan. It needs 0 ≤ low, and high ≤ Max.</summary>
+    public static Reduction<T>? Of<T>(IntegerModel<T> model, T[] low, T[] high) where T : struct, IBinaryInteger<T>
+    {
+        (T[] start, T[] demand, T[] capacity) = ([.. low], [.. model.Demand], [.. model.Capacity]);
+        T offset = T.Zero;
+        if (model.Rules is { Groups.Length: > 0 })
+        {
+            OpenIndispensableItems(model.Rules, start, high);
+        }
+
+        for (int item = 0; item < start.Length; item++)
+        {
+            if (T.IsZero(start[item]))
+            {
+                continue;
+            }
+
+            start[item] = T.Max(start[item], model.Rules?.Lot[item] ?? T.One);
+            if (start[item] > high[item])
+            {
+                return null;
+            }
+
+            offset += model.Values[item] * start[item];
+            foreach ((int row, T amount) in model.Use[item])
+            {
+                T used = amount * start[item];
+                (demand[row], capacity[row]) = (demand[row] - used, capacity[row] - used);
+            }
+        }
+
+        RuleRestriction<T>? rules = model.Rules is null ? null : new RuleRestriction<T>(model.Rules, start);
+        if (Array.Exists(capacity, T.IsNegative) || rules is { IsBroken: true })
+        {
+            return null;
+        }
+
+        (int[] kept, T[] max) = FindFreeItems(model, start, high, capacity, rules);
+        Columns<T> use = kept.Length == model.ItemCount ? model.Use : model.Use.OfItems(kept);
+        var values = new T[kept.Length];
+        for (int item = 0; item < kept.Length; item++)
+        {
+            values[item] = model.Values[kept[item]];
+        }
+
+        T unit = Integer.GcdStart<T>(values);
+        for (int item = 0; unit != T.One && item < values.Length; item++)
+        {
+            unit = Integer.Gcd(T.Abs(values[item]), unit);
+        }
+
+        for (int item = 0; unit > T.One && item < values.Length; item++)
+        {
+            values[item] /= unit;
+        }
+
+        var reduced = new IntegerModel<T> { Values = values, Use = use, Max = max, Demand = demand, Capacity = capacity, Rules = rules?.For(kept) };
+        return rules is not { IsBroken: true } && RowTightening.Apply(reduced) is { } tight
+            ? new Reduction<T>(tight, kept, start, offset, T.Max(unit, T.One))
+            : null;
+    }
+
+    /// <summary>A group with only as many candidates as it needs types must open them all.</summary>
+    private static void OpenIndispensableItems<T>(Rules<T> rules, T[] start, T[] high) where T : struct, IBinaryInteger<T>
+    {
+        var candidates = new int[rules.Groups.Length];
+        for (int item = 0; item < high.Length; item++)
+        {
+            if (rules.GroupOf[item] >= 0 && high[item] >= rules.Lot[item])
+            {
+                candidates[rules.GroupOf[item]]++;
+            }
+        }
+
+        for (int item = 0; item < high.Length; item++)
+        {
+            if (rules.GroupOf[item] is >= 0 and int group && high[item] >= rules.Lot[item] && candidates[group] == rules.Groups[group].MinTypes)
+            {
+                start[item] = T.Max(start[item], rules.Lot[item]);
+            }
+        }
+    }
+
+    private static (int[] Kept, T[] Max) FindFreeItems<T>(IntegerModel<T> model, T[] start, T[] high, T[] capacity, RuleRestriction<T>? rules)
+        where T : struct, IBinaryInteger<T>
+    {
+        int count = 0;
+        for (int item = 0; item < start.Length; item++)
+        {
+            count += high[item] > start[item] ? 1 : 0;
+        }
+
+        (int[] kept, T[] max) = (new int[count], new T[count]);
+        count = 0;
+        for (int item = 0; item < start.Length; item++)
+        {
+            T room = high[item] - start[item];
+            if (room <= T.Zero)
+            {
+                continue;
+            }
+
+            foreach ((int row, T amount) in model.Use[item])
+            {
+                room = amount * room > capacity[row] ? capacity[row] / amount : room;
+            }
+
+            if (room > T.Zero && (rules is null || rules.Allows(item, room)))
+            {
+                (kept[count], max[count]) = (item, room);
+                count++;
+            }
+        }
+
+        Array.Resize(ref kept, count);
+        Array.Resize(ref max, count);
+        return (kept, max);
+    }
+}

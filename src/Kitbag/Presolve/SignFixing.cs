@@ -1,0 +1,60 @@
+using System.Numerics;
+
+namespace Kitbag.Presolve;
+
+/// <summary>Settles counts that can only help or only hurt. It keeps one optimum, not every plan.</summary>
+internal static class SignFixing
+{
+    /// <summary>A smaller box of counts that still holds an optimum, or null where none is found.</summary>
+    public static (T[] Low, T[] High)? Find<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
+    {
+        bool[] realCapacity = model.FindRealCapacities();
+        (T[] Low, T[] High)? box = null;
+        for (int item = 0; item < model.ItemCount; item++)
+        {
+            if (model.Values[item] > T.Zero)
+            {
+                if (!UsesAny(model.Use[item].Rows, realCapacity) && model.Rules?.Competes(item) != true)
+                {
+                    box ??= (new T[model.ItemCount], [.. model.Max]);
+                    box.Value.Low[item] = model.Max[item];
+                }
+            }
+            else if (SufficientCount(model, item) is var sufficient && sufficient < model.Max[item])
+            {
+                box ??= (new T[model.ItemCount], [.. model.Max]);
+                box.Value.High[item] = sufficient;
+            }
+        }
+
+        return box;
+    }
+
+    /// <summary>A count to which any higher count of the item can be cut without losing feasibility.</summary>
+    public static T SufficientCount<T>(IntegerModel<T> model, int item) where T : struct, IBinaryInteger<T>
+    {
+        T count = model.Rules?.MayBeNeeded(item) == true ? T.One : T.Zero;
+        foreach ((int row, T amount) in model.Use[item])
+        {
+            if (model.Demand[row] > T.Zero)
+            {
+                count = T.Max(count, Integer.CeilingDivide(model.Demand[row], amount));
+            }
+        }
+
+        return count > T.Zero && model.Rules is { } rules ? T.Max(count, rules.Lot[item]) : count;
+    }
+
+    private static bool UsesAny(ReadOnlySpan<int> used, bool[] rows)
+    {
+        foreach (int row in used)
+        {
+            if (rows[row])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
