@@ -16,7 +16,7 @@ public static class Limits
     public static int Cells => 100_000_000;
 
     /// <summary>The most digits in a written number, counting the zeros that its exponent stands for.</summary>
-    public static int Digits => 10_000;
+    public static int Digits => Rational.MostDigits;
 
     /// <summary>The most plans that one solve lists.</summary>
     public static int Plans => 100_000;

@@ -26,6 +26,9 @@ internal sealed record Tuning
     /// <summary>Whether slicing has every round to itself.</summary>
     public bool AlwaysSlice { get; init; }
 
+    /// <summary>What the work that each engine asks for is multiplied by. Far below 1, all take part at once, and are cut short often.</summary>
+    public double TurnScale { get; init; } = 1;
+
     /// <summary>Work between looks at the clock, the target and the other threads.</summary>
     public long WorkPerPoll { get; init; } = 10_000;
 
@@ -33,7 +36,7 @@ internal sealed record Tuning
     public long WorkBeforeThreads { get; init; } = 400_000;
 
     /// <summary>Work before plans are improved beside the search. A shorter search finds them soon enough itself.</summary>
-    public long WorkBeforeImproving { get; init; } = 3_000_000;
+    public long WorkBeforeImproving { get; init; } = 1_000_000;
 
     /// <summary>Work before a list of plans is also sought by partitioning.</summary>
     public long WorkBeforePartitioning { get; init; } = 1_000_000;

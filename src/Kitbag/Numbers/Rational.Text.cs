@@ -81,9 +81,9 @@ public readonly partial struct Rational
             return NotANumber;
         }
 
-        if (length + Math.Abs(exponent) > Limits.Digits)
+        if (length + Math.Abs(exponent) > MostDigits)
         {
-            return $"needs more than {Limits.Digits} digits, which is the limit. Use a shorter number or another unit.";
+            return $"needs more than {MostDigits} digits, which is the limit. Use a shorter number or another unit.";
         }
 
         int places = fraction.Length - (int)exponent;

@@ -11,6 +11,8 @@ namespace Kitbag;
 [JsonConverter(typeof(RationalJsonConverter))]
 public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable
 {
+    internal const int MostDigits = 10_000;
+
     // Each value has one form. Where numerator and denominator both fit 63 bits, _small is the numerator and _rest
     // is null (a whole number) or the boxed denominator. Otherwise _rest is a Wide. Whole numbers never allocate.
     private static readonly object?[] SharedDenominators = new object?[1001];

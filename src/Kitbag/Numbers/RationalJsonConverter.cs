@@ -70,7 +70,7 @@ public sealed class RationalJsonConverter : JsonConverter<Rational>
     private static string Spell(Rational value)
     {
         string text = value.ToString();
-        return text.Length <= Limits.Digits || value.IsInteger || Rational.TryParse(text, out _)
+        return text.Length <= Rational.MostDigits || value.IsInteger || Rational.TryParse(text, out _)
             ? text
             : string.Create(CultureInfo.InvariantCulture, $"{value.Numerator}/{value.Denominator}");
     }

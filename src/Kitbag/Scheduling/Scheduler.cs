@@ -17,16 +17,17 @@ internal sealed class Scheduler
     private readonly List<Entrant> _entrants = [];
     private readonly Budget _budget;
     private readonly Func<bool> _isSettled;
+    private readonly double _turnScale;
     private (Entrant Entrant, Budget Turn) _lead;
 
     /// <summary>The furthest clock at which a turn has begun. An engine that joins starts from here.</summary>
     private double _now;
 
-    /// <param name="budget">What all turns draw on.</param>
+    /// <param name="context">Has the budget that all turns draw on.</param>
     /// <param name="isSettled">Asked after each turn and at each check-in, on any thread.</param>
-    public Scheduler(Budget budget, Func<bool> isSettled)
+    public Scheduler(SolveContext context, Func<bool> isSettled)
     {
-        (_budget, _isSettled) = (budget.Part(), isSettled);
+        (_budget, _isSettled, _turnScale) = (context.Budget.Part(), isSettled, context.Tuning.TurnScale);
         _budget.OnCheckIn = EndIfSettled;
     }
 
@@ -40,13 +41,13 @@ internal sealed class Scheduler
         {
             lock (_entrants)
             {
-                _entrants.Add(new Entrant(engine) { Clock = _now + delay });
+                _entrants.Add(engine is Appointment ? new Entrant(engine, 1) : new Entrant(engine, _turnScale) { Clock = _now + delay });
             }
         }
     }
 
     /// <summary>Takes a step once every clock has passed <paramref name="time"/>. It gets that time, and returns when it is next due, or null.</summary>
-    public void At(double time, Func<double, double?> step) => Add(new Appointment(this, time, step), delay: -_now);
+    public void At(double time, Func<double, double?> step) => Add(new Appointment(this, time, step));
 
     /// <summary>Drops every engine, so that their tables can be collected.</summary>
     public void Clear() => _entrants.Clear();
@@ -143,7 +144,7 @@ internal sealed class Scheduler
         return earliest;
     }
 
-    private sealed class Entrant(IEngine engine)
+    private sealed class Entrant(IEngine engine, double turnScale)
     {
         private long _countedInTurn;
         private double _shortestTurn;
@@ -154,7 +155,7 @@ internal sealed class Scheduler
 
         public bool IsRunning { get; set; }
 
-        public double TurnWork => Math.Max(engine.TurnWork, _shortestTurn);
+        public double TurnWork => Math.Max(engine.TurnWork * turnScale, _shortestTurn);
 
         /// <summary>What its clock would show after its next turn; infinity or NaN for never.</summary>
         public double Due => Clock + (TurnWork / engine.Share);
@@ -174,7 +175,7 @@ internal sealed class Scheduler
         {
             Advance(turn);
             (_countedInTurn, IsRunning) = (0, false);
-            _shortestTurn = wasCutShort ? Math.Max(_shortestTurn, Leeway * turn.Work) : _shortestTurn;
+            _shortestTurn = wasCutShort ? Math.Max(_shortestTurn, Leeway * (turn.Work + 1)) : _shortestTurn;
         }
     }
 

@@ -20,7 +20,7 @@ internal static class Roster<T> where T : struct, IBinaryInteger<T>
     public static Outcome<T> Solve(IntegerModel<T> model, SolveContext context, SubSolve<T> solve)
     {
         var board = new Scoreboard<T>(model, context);
-        var scheduler = new Scheduler(context.Budget, board.IsSettled);
+        var scheduler = new Scheduler(context, board.IsSettled);
         Enlist(board, scheduler, solve);
         scheduler.Run();
 

@@ -44,10 +44,10 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
     {
         IntegerModel<T> model = board.Model;
         board.Offer(SingleType.FindBest(model));
-        turn.Reserve(2L * model.ItemCount * Unsafe.SizeOf<Candidate>());
-        List<Candidate> seconds = [.. model.Use.Amounts.Select((weight, item) => new Candidate(sign * weight, model.Values[item], model.Max[item], item))];
+        turn.Reserve(2L * model.ItemCount * Unsafe.SizeOf<SignedItem>());
+        List<SignedItem> seconds = [.. model.Use.Amounts.Select((weight, item) => new SignedItem(sign * weight, model.Values[item], model.Max[item], item))];
         seconds.ConvertAll(item => item.Weight).ToArray().AsSpan().Sort(CollectionsMarshal.AsSpan(seconds));
-        List<Candidate> firsts = [];
+        List<SignedItem> firsts = [];
         for (T smaller = T.One; KeepAllowing(seconds, smaller) && MayFit(seconds[0], smaller, seconds[0], smaller); smaller++)
         {
             firsts.Clear();
@@ -68,9 +68,9 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
     }
 
     /// <summary>Removes the items whose max is below the count, and returns whether any is left.</summary>
-    private static bool KeepAllowing(List<Candidate> list, T count)
+    private static bool KeepAllowing(List<SignedItem> list, T count)
     {
-        Span<Candidate> all = CollectionsMarshal.AsSpan(list);
+        Span<SignedItem> all = CollectionsMarshal.AsSpan(list);
         int kept = 0;
         while (kept < all.Length && all[kept].Max >= count)
         {
@@ -88,16 +88,16 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
     }
 
     /// <summary>Once the lightest two pass a capacity, so do all larger counts. A demand may always be met later.</summary>
-    private bool MayFit(in Candidate first, T larger, in Candidate second, T smaller) => T.IsNegative(limit) || (first.Weight * larger) + (second.Weight * smaller) <= limit;
+    private bool MayFit(in SignedItem first, T larger, in SignedItem second, T smaller) => T.IsNegative(limit) || (first.Weight * larger) + (second.Weight * smaller) <= limit;
 
     /// <summary>As the first item gets lighter, ever more second ones fit. The runner-up among them serves where the best is the first itself.</summary>
-    private void Pair(ReadOnlySpan<Candidate> firsts, T larger, ReadOnlySpan<Candidate> seconds, T smaller)
+    private void Pair(ReadOnlySpan<SignedItem> firsts, T larger, ReadOnlySpan<SignedItem> seconds, T smaller)
     {
         (int fitting, int top, int runnerUp) = (0, -1, -1);
         (T needed, (int First, int Second)? best) = (board.Now.Needed, null);
         for (int at = firsts.Length - 1; at >= 0; at--)
         {
-            ref readonly Candidate first = ref firsts[at];
+            ref readonly SignedItem first = ref firsts[at];
             for (T room = limit - (first.Weight * larger); fitting < seconds.Length && seconds[fitting].Weight * smaller <= room; fitting++)
             {
                 if (top < 0 || seconds[fitting].Value > seconds[top].Value)
@@ -125,5 +125,5 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
         }
     }
 
-    private readonly record struct Candidate(T Weight, T Value, T Max, int Index);
+    private readonly record struct SignedItem(T Weight, T Value, T Max, int Index);
 }

@@ -89,7 +89,7 @@ internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Sche
 
         double[]? margins = root.Margins is { } all ? Array.ConvertAll(core.Kept, item => all[item]) : null;
         var round = new Round<T>(board, core, target, new SearchSpace<T>(core.Model, context, margins)) { Gap = gap, LastWinner = _winner };
-        var scheduler = new Scheduler(context.Budget, () => round.Winner is not null || board.IsProved);
+        var scheduler = new Scheduler(context, () => round.Winner is not null || board.IsProved);
         enlist(round, scheduler);
         scheduler.Run();
         _winner = round.Winner ?? _winner;

@@ -43,7 +43,7 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
     private bool steppingOff;
 
     private Portfolio(PackingCore<T> core) =>
-        (this.core, scheduler) = (core, new(core.Context.Budget, () => core.IsProved || core.Context.Report<T>(core.Best, core.Bound)));
+        (this.core, scheduler) = (core, new(core.Context, () => core.IsProved || core.Context.Report<T>(core.Best, core.Bound)));
 
     private SolveContext Context => core.Context;
 
