@@ -7,6 +7,8 @@ namespace Kitbag.Formats;
 /// <summary>Writes solutions as JSON answers, with every number exact.</summary>
 public static partial class AnswerWriter
 {
+    private const int FlushBytes = 1 << 16;
+
     /// <summary>Leaves letters of every script readable, and escapes control characters and those that HTML reads.</summary>
     internal static JavaScriptEncoder Encoder { get; } = JavaScriptEncoder.Create(UnicodeRanges.All);
 
@@ -56,6 +58,7 @@ public static partial class AnswerWriter
             json.WriteString("name", solution.Problem.Resources[resource].Name);
             WriteNumber(json, "used", solution.Used[resource]);
             json.WriteEndObject();
+            FlushIfFull(json);
         }
 
         json.WriteEndArray();
@@ -113,6 +116,15 @@ public static partial class AnswerWriter
         }
 
         json.WriteEndArray();
+    }
+
+    /// <summary>Keeps a long list from piling up in the writer.</summary>
+    internal static void FlushIfFull(Utf8JsonWriter json)
+    {
+        if (json.BytesPending > FlushBytes)
+        {
+            json.Flush();
+        }
     }
 
     internal static string ReasonName(StopReason reason) => reason switch

@@ -18,9 +18,12 @@ public static class InputLimits
     /// <summary>The most empty rows or lines for one problem, which allows two after each of the others.</summary>
     internal static int EmptyRows => 2 * Rows;
 
-    /// <summary>The most items in a problem with that many resources.</summary>
-    internal static int ItemsWith(int resources) => Math.Min(Limits.Items, Limits.Cells / Math.Max(1, resources));
+    /// <summary>The most resources in a format that spells out every amount: a table or a benchmark file.</summary>
+    internal static int DenseResources => 10_000;
 
-    internal static string TooManyItems(int resources) =>
-        $"there are more items than the limit of {ItemsWith(resources)} for {resources} resources. Remove some, or split the problem.";
+    /// <summary>The most items in such a format, with that many resources.</summary>
+    internal static int DenseItemsWith(int resources) => Math.Min(Limits.Items, Limits.Cells / Math.Max(1, resources));
+
+    /// <summary>Whether such a format holds a problem of this size.</summary>
+    internal static bool FitsDense(int items, int resources) => resources <= DenseResources && items <= DenseItemsWith(resources);
 }

@@ -57,4 +57,7 @@ public sealed record ReadOptions
 
     /// <summary>Told of what the user should know, such as an ignored column. Called on the thread that reads the problem.</summary>
     public Action<string>? OnNote { get; init; }
+
+    /// <summary>Lower limits let a small file reach each refusal.</summary>
+    internal SparseLimits SparseLimits { get; init; } = SparseLimits.Default;
 }

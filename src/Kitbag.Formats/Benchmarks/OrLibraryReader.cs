@@ -69,7 +69,7 @@ internal static class OrLibraryReader
     {
         var words = new Scanner(start);
         return int.TryParse(words.NextWord(), out int items) && int.TryParse(words.NextWord(), out int resources)
-            && resources <= Limits.Resources && items <= InputLimits.ItemsWith(resources)
+            && InputLimits.FitsDense(items, resources)
             && Scanner.CountWords(words.Rest) <= BodyLength(items, resources) + 1;
     }
 
@@ -152,8 +152,8 @@ internal static class OrLibraryReader
             return null;
         }
 
-        int resources = text.Count(capacitiesFirst ? first : second, "resources", Limits.Resources);
-        int items = text.Count(capacitiesFirst ? second : first, "items", InputLimits.ItemsWith(resources));
+        int resources = text.Count(capacitiesFirst ? first : second, "resources", InputLimits.DenseResources);
+        int items = text.Count(capacitiesFirst ? second : first, "items", InputLimits.DenseItemsWith(resources));
         words.SkipWords(capacitiesFirst ? 0 : 1);
         int start = text.OffsetOf(words.Rest);
         long needed = BodyLength(items, resources);

@@ -9,7 +9,6 @@ namespace Kitbag.Formats;
 /// <summary>Writes the <c>items</c> of plans. From a writer's second large plan on, it reuses the text of the one before.</summary>
 internal sealed class JsonItemLists
 {
-    private const int FlushBytes = 1 << 16;
     private const int FewestTypesToReuse = 100;
 
     /// <summary>Callers pass only the writer from one plan to the next, so the text is kept beside it.</summary>
@@ -60,15 +59,7 @@ internal sealed class JsonItemLists
             json.WriteString("name", items[index].Name);
             AnswerWriter.WriteNumber(json, "count", count);
             json.WriteEndObject();
-            FlushIfFull(json);
-        }
-    }
-
-    private static void FlushIfFull(Utf8JsonWriter json)
-    {
-        if (json.BytesPending > FlushBytes)
-        {
-            json.Flush();
+            AnswerWriter.FlushIfFull(json);
         }
     }
 
@@ -80,7 +71,7 @@ internal sealed class JsonItemLists
             if (piece is not null)
             {
                 json.WriteRawValue(piece, skipInputValidation: true);
-                FlushIfFull(json);
+                AnswerWriter.FlushIfFull(json);
             }
         }
     }

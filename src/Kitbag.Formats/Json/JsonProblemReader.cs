@@ -20,16 +20,16 @@ internal sealed class JsonProblemReader
     private readonly List<int> _resourceOffsets = [];
     private readonly List<int> _itemOffsets = [];
     private readonly List<int> _groupOffsets = [];
+    private readonly SparseLimits _limits;
+    private int _amounts;
 
-    private JsonProblemReader()
-    {
-    }
+    private JsonProblemReader(SparseLimits limits) => _limits = limits;
 
     private delegate void UseReader(ref JsonCursor json);
 
     public static Problem Read(SourceText text, ReadOptions options)
     {
-        var reader = new JsonProblemReader();
+        var reader = new JsonProblemReader(options.SparseLimits);
         Problem problem = JsonCursor.ReadWhole(text, reader.ReadProblem);
         if (reader._groupNames.GroupBy(name => name.Trim(), StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } names)
         {
@@ -40,7 +40,7 @@ internal sealed class JsonProblemReader
     }
 
     /// <summary>Reads the problem at the cursor, which may be a part of other JSON.</summary>
-    public static Problem Read(ref JsonCursor json) => new JsonProblemReader().ReadProblem(ref json);
+    public static Problem Read(ref JsonCursor json) => new JsonProblemReader(SparseLimits.Default).ReadProblem(ref json);
 
     /// <summary>Reads one resource. Whether it has a limit is for its problem to check.</summary>
     public static Resource ReadResource(ref JsonCursor json)
@@ -75,7 +75,7 @@ internal sealed class JsonProblemReader
     public static Item ReadLoneItem(ref JsonCursor json)
     {
         List<Rational> use = [];
-        Item item = ReadItem(ref json, LoneItemExample, [], (ref list) =>
+        return ReadItem(ref json, LoneItemExample, (name, value) => new Item(name, value, [.. use]), (ref list) =>
         {
             list.ExpectList("[2, 0.5], with an amount for each resource");
             while (list.NextElement())
@@ -83,7 +83,6 @@ internal sealed class JsonProblemReader
                 use.Add(list.Number());
             }
         });
-        return item with { Use = [.. use] };
     }
 
     private Problem ReadProblem(ref JsonCursor json)
@@ -153,9 +152,9 @@ internal sealed class JsonProblemReader
         json.ExpectList($"[{ResourceExample}]");
         while (json.NextElement())
         {
-            if (_resources.Count == Limits.Resources)
+            if (_resources.Count == _limits.Resources)
             {
-                throw json.Fault($"there are more resources than the limit of {Limits.Resources}. Remove some, or split the problem.");
+                throw json.Fault(_limits.TooManyResources);
             }
 
             _resourceOffsets.Add(json.Offset);
@@ -179,21 +178,18 @@ internal sealed class JsonProblemReader
     private void ReadItems(ref JsonCursor json)
     {
         json.ExpectList($"[{ItemExample}]");
-        var use = new Rational[_resources.Count];
-        bool[] given = new bool[use.Length];
-        int most = InputLimits.ItemsWith(use.Length);
-        UseReader readUse = (ref amounts) => ReadUse(ref amounts, use, given);
+        var builder = new ItemBuilder(_resources.Count);
+        Func<string, Rational, Item> finish = builder.Finish;
+        UseReader readUse = (ref amounts) => ReadUse(ref amounts, builder);
         while (json.NextElement())
         {
-            if (_items.Count == most)
+            if (_items.Count == _limits.Items)
             {
-                throw json.Fault(InputLimits.TooManyItems(use.Length));
+                throw json.Fault(_limits.TooManyItems);
             }
 
             _itemOffsets.Add(json.Offset);
-            Array.Clear(use);
-            Array.Clear(given);
-            Item item = ReadItem(ref json, ItemExample, use, readUse);
+            Item item = ReadItem(ref json, ItemExample, finish, readUse);
             _items.Add(item);
             if (item.Group is { } group)
             {
@@ -202,7 +198,7 @@ internal sealed class JsonProblemReader
         }
     }
 
-    private static Item ReadItem(ref JsonCursor json, string example, Rational[] use, UseReader readUse)
+    private static Item ReadItem(ref JsonCursor json, string example, Func<string, Rational, Item> finish, UseReader readUse)
     {
         json.ExpectObject(example);
         (int start, int seen, string? name, string? group, Rational? value) = (json.Offset, 0, null, null, null);
@@ -235,7 +231,7 @@ internal sealed class JsonProblemReader
             }
         }
 
-        return new Item(name ?? throw json.Missing(start, "name", "\"tiles\""), value ?? throw json.Missing(start, "value", "5"), use)
+        return finish(name ?? throw json.Missing(start, "name", "\"tiles\""), value ?? throw json.Missing(start, "value", "5")) with
         {
             Min = min ?? BigInteger.Zero,
             Max = max,
@@ -244,25 +240,30 @@ internal sealed class JsonProblemReader
         };
     }
 
-    private void ReadUse(ref JsonCursor json, Rational[] use, bool[] given)
+    private void ReadUse(ref JsonCursor json, ItemBuilder item)
     {
         json.ExpectObject("""{"weight": 2}""");
         for (int resource = 0; json.NextKey(); resource++)
         {
             // Keys mostly come in the order of the resources, and then need no look-up.
-            if (!(resource < use.Length && json.KeyIs(_resourceKeys[resource])) && !_resourceIndexes.TryGetValue(json.Key(), out resource))
+            if (!(resource < _resourceKeys.Count && json.KeyIs(_resourceKeys[resource])) && !_resourceIndexes.TryGetValue(json.Key(), out resource))
             {
                 throw json.Fault($"there is no resource {Wording.Quote(json.Key())}. Add it to \"resources\", or use one of those there: {Wording.List(_resources.Select(known => known.Name))}.");
             }
 
-            if (given[resource])
+            if (item.Has(resource))
             {
                 throw json.Fault($"the use of {Wording.Quote(json.Key())} is given twice. Keep one.");
             }
 
             json.Advance();
-            given[resource] = true;
-            use[resource] = json.Number() is { Sign: >= 0 } amount ? amount : throw json.Fault("the use is negative. Make it 0 or more.");
+            Rational amount = json.Number() is { Sign: >= 0 } number ? number : throw json.Fault("the use is negative. Make it 0 or more.");
+            if (!amount.IsZero && ++_amounts > _limits.Amounts)
+            {
+                throw json.Fault(_limits.TooManyAmounts);
+            }
+
+            item.Add(resource, amount);
         }
     }
 

@@ -47,8 +47,12 @@ internal static class JsonProblemWriter
     public static void Write(Utf8JsonWriter json, GroupLimit group) => Embed(json, () => Describe(group));
 
     /// <summary>Writes an item that stands outside a problem. With no resources to name, its use is a list.</summary>
-    public static void Write(Utf8JsonWriter json, Item item) =>
-        Embed(json, () => DescribeWithUse(item, $"[{string.Join(',', item.Use.AsSpan().ToArray().Select(Spell))}]"));
+    public static void Write(Utf8JsonWriter json, Item item)
+    {
+        // An item keeps the list once it is read, so a copy is asked for it.
+        Rational[] use = (item with { }).Use.AsSpan().ToArray();
+        Embed(json, () => DescribeWithUse(item, $"[{string.Join(',', use.Select(Spell))}]"));
+    }
 
     /// <summary>The text as a JSON string.</summary>
     public static string Quote(string text)
@@ -85,7 +89,7 @@ internal static class JsonProblemWriter
 
     private static string Describe(Item item, string[] resources)
     {
-        string use = string.Join(",", resources.Zip(item.Use).Where(pair => !pair.Second.IsZero).Select(pair => $" {pair.First}: {Spell(pair.Second)}"));
+        string use = string.Join(",", item.NonZeroUse().Select(entry => $" {resources[entry.Resource]}: {Spell(entry.Amount)}"));
         return DescribeWithUse(item, $"{{{use} }}");
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Numerics;
 
 namespace Kitbag.Formats;
@@ -13,14 +12,8 @@ internal sealed class CountCeilings(IReadOnlyList<Resource> resources, IEnumerab
     {
         BigInteger? ceiling = item.Max;
         BigInteger enough = BigInteger.Max(item.Min, item.Lot);
-        for (int resource = 0; resource < resources.Count; resource++)
+        foreach ((int resource, Rational use) in item.NonZeroUse())
         {
-            Rational use = item.Use[resource];
-            if (use.IsZero)
-            {
-                continue;
-            }
-
             if (resources[resource].Capacity is { } capacity)
             {
                 ceiling = Least(ceiling, item.Min + ((capacity - _forcedUse[resource]) / use).Floor());
@@ -43,11 +36,11 @@ internal sealed class CountCeilings(IReadOnlyList<Resource> resources, IEnumerab
     private static Rational[] ForcedUse(int resources, IEnumerable<Item> items)
     {
         var total = new Rational[resources];
-        foreach ((BigInteger min, ImmutableArray<Rational> use) in items.Where(item => !item.Min.IsZero).Select(item => (item.Min, item.Use)))
+        foreach (Item item in items.Where(item => !item.Min.IsZero))
         {
-            for (int resource = 0; resource < resources; resource++)
+            foreach ((int resource, Rational use) in item.NonZeroUse())
             {
-                total[resource] += use[resource] * min;
+                total[resource] += use * item.Min;
             }
         }
 

@@ -3,11 +3,11 @@ using System.Numerics;
 namespace Kitbag.Formats;
 
 /// <summary>Turns a linear program into a knapsack problem, or refuses it by the name of the variable or row that is not one's.</summary>
-internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
+internal sealed class KnapsackRecognizer(LinearModel model, SourceText text, SparseLimits limits)
 {
     public static Problem ToProblem(LinearModel model, SourceText text, ReadOptions options)
     {
-        Problem problem = ObjectiveConstant.AddTo(new KnapsackRecognizer(model, text).Recognize(), model, text, options);
+        Problem problem = ObjectiveConstant.AddTo(new KnapsackRecognizer(model, text, options.SparseLimits).Recognize(), model, text, options);
         model.Notes.ForEach(note => options.OnNote?.Invoke($"{text.Name}: {note}"));
         return problem;
     }
@@ -25,16 +25,7 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
         ConstantsAndSlacks.Fold(model);
         var rules = RuleRows.Extract(model, text);
         DropFreeRows();
-        if (model.Rows.Count > Limits.Resources)
-        {
-            throw text.Fault(model.Rows[Limits.Resources].Offset, ModelBuilder.TooManyRows);
-        }
-
-        if (model.Columns.Count + (model.Constant.IsZero ? 0 : 1) > InputLimits.ItemsWith(model.Rows.Count))
-        {
-            throw InputException.In(text.Name, InputLimits.TooManyItems(model.Rows.Count));
-        }
-
+        CheckSize();
         NameUnnamedRows();
         RefuseRepeats("row", model.Rows.Select(row => (row.Name, row.Offset)));
         RefuseRepeats("variable", model.Annotations.Names.Count == 0 ? [] : model.Columns.Select(column => (column.Name, column.Offset)));
@@ -52,6 +43,30 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
         }
 
         static bool IsFree(Row row) => row is { Lower: null, Upper: null };
+    }
+
+    private void CheckSize()
+    {
+        if (model.Rows.Count > limits.Resources)
+        {
+            throw text.Fault(model.Rows[limits.Resources].Offset, limits.TooManyRows);
+        }
+
+        int roomForColumns = limits.Items - (model.Constant.IsZero ? 0 : 1);
+        if (model.Columns.Count > roomForColumns)
+        {
+            throw text.Fault(model.Columns[roomForColumns].Offset, limits.TooManyItems);
+        }
+
+        long amounts = 0;
+        foreach (Row row in model.Rows)
+        {
+            amounts += row.Terms.Count;
+            if (amounts > limits.Amounts)
+            {
+                throw text.Fault(row.Offset, limits.TooManyAmounts);
+            }
+        }
     }
 
     private void NameUnnamedRows()
@@ -113,17 +128,22 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text)
 
     private List<Item> ToItems()
     {
-        Dictionary<Column, Rational[]> use = model.Columns.ToDictionary(column => column, _ => new Rational[model.Rows.Count]);
+        Dictionary<Column, List<(int Resource, Rational Amount)>> use = model.Columns.ToDictionary(column => column, _ => new List<(int, Rational)>(capacity: 1));
         foreach ((int resource, Row row) in model.Rows.Index())
         {
-            row.Terms.ForEach(term => use[term.Column][resource] = term.Coefficient);
+            row.Terms.ForEach(term => use[term.Column].Add((resource, term.Coefficient)));
         }
 
-        return model.Columns.ConvertAll(column => new Item(model.Annotations.Original(column.Name), column.Cost, use[column])
+        var builder = new ItemBuilder(model.Rows.Count);
+        return model.Columns.ConvertAll(column =>
         {
-            Min = column.IsSemicontinuous ? BigInteger.Zero : column.Lower!.Value.Ceiling(),
-            Lot = column.IsSemicontinuous ? BigInteger.Max(BigInteger.One, column.Lower!.Value.Ceiling()) : BigInteger.One,
-            Max = column.Upper?.Floor(),
+            use[column].ForEach(entry => builder.Add(entry.Resource, entry.Amount));
+            return builder.Finish(model.Annotations.Original(column.Name), column.Cost) with
+            {
+                Min = column.IsSemicontinuous ? BigInteger.Zero : column.Lower!.Value.Ceiling(),
+                Lot = column.IsSemicontinuous ? BigInteger.Max(BigInteger.One, column.Lower!.Value.Ceiling()) : BigInteger.One,
+                Max = column.Upper?.Floor(),
+            };
         });
     }
 }

@@ -11,6 +11,7 @@ internal sealed class Linearizer
     // CBC's MPS reader takes about 20 digits on each side of the point.
     private const int LongestNumber = 40;
     private const int DigitsInDouble = 15;
+    private const int MostScalesNoted = 20;
 
     private readonly Problem _problem;
     private readonly LinearModel _model;
@@ -31,6 +32,7 @@ internal sealed class Linearizer
     {
         var linearizer = new Linearizer(problem);
         linearizer.AddResources();
+        linearizer.NoteScales();
         linearizer.AddRules();
         linearizer.MoveFractionsOutOfObjective();
         linearizer.FillGaps();
@@ -59,25 +61,49 @@ internal sealed class Linearizer
 
     private void AddResources()
     {
-        foreach ((int index, Resource resource) in _problem.Resources.Index())
+        foreach ((Resource resource, Row row) in _problem.Resources.Zip(ResourceRows()))
         {
-            string name = _names[resource.Name];
-            var row = new Row(name) { Lower = resource.Demand, Upper = resource.Capacity };
-            row.Terms.AddRange(_problem.Items.Select((item, at) => new Term(_counts[at], item.Use[index])).Where(term => !term.Coefficient.IsZero));
             BigInteger scale = ScaleFor(row.Terms.Select(term => term.Coefficient).Append(row.Lower ?? 0).Append(row.Upper ?? 0), Wording.Quote(resource.Name));
             if (!scale.IsOne)
             {
                 row.Scale(scale);
-                _model.Annotations.Scales[name] = scale;
-                _model.Notes.Add($"the row of {Wording.Quote(resource.Name)} is multiplied by {scale}, so that its fractions stay exact.");
+                _model.Annotations.Scales[row.Name] = scale;
             }
 
             _model.Rows.Add(row);
             if (row is { Lower: { } demand, Upper: { } capacity } && demand != capacity)
             {
-                _model.Rows.Add(new Row(RuleNames.Demand + name) { Lower = demand, Terms = [.. row.Terms] });
+                _model.Rows.Add(new Row(RuleNames.Demand + row.Name) { Lower = demand, Terms = [.. row.Terms] });
                 row.Lower = null;
             }
+        }
+    }
+
+    private Row[] ResourceRows()
+    {
+        Row[] rows = [.. _problem.Resources.Select(resource => new Row(_names[resource.Name]) { Lower = resource.Demand, Upper = resource.Capacity })];
+        foreach ((Item item, Column count) in _problem.Items.Zip(_counts))
+        {
+            foreach ((int resource, Rational amount) in item.NonZeroUse())
+            {
+                rows[resource].Terms.Add(new Term(count, amount));
+            }
+        }
+
+        return rows;
+    }
+
+    private void NoteScales()
+    {
+        Annotations annotations = _model.Annotations;
+        foreach ((string row, Rational scale) in annotations.Scales.Take(MostScalesNoted))
+        {
+            _model.Notes.Add($"the row of {Wording.Quote(annotations.Original(row))} is multiplied by {scale}, so that its fractions stay exact.");
+        }
+
+        if (annotations.Scales.Count > MostScalesNoted)
+        {
+            _model.Notes.Add($"{annotations.Scales.Count} rows are multiplied in all. The file's comments give each factor.");
         }
     }
 

@@ -13,11 +13,11 @@ internal sealed class LpReader
     private readonly HashSet<Column> _binaries = [];
     private LpLexer _token;
 
-    private LpReader(SourceText text)
+    private LpReader(SourceText text, SparseLimits limits)
     {
         (_text, _token) = (text, LpLexer.First(text, LpDialect.Cplex));
         _model = new LinearModel { Annotations = Annotations.Read(text, "\\ kitbag: "u8) };
-        _builder = new ModelBuilder(_model, text);
+        _builder = new ModelBuilder(_model, text, limits);
         _headings = new LpHeadings(_builder.Columns);
     }
 
@@ -27,7 +27,8 @@ internal sealed class LpReader
     public static Problem Read(SourceText text, ReadOptions options)
     {
         bool isLpSolve = !StartsWithSense(text) && LpSolveReader.MayBeMeant(text);
-        return KnapsackRecognizer.ToProblem(isLpSolve ? LpSolveReader.Read(text) : new LpReader(text).ReadModel(), text, options);
+        LinearModel model = isLpSolve ? LpSolveReader.Read(text, options.SparseLimits) : new LpReader(text, options.SparseLimits).ReadModel();
+        return KnapsackRecognizer.ToProblem(model, text, options);
     }
 
     private static bool StartsWithSense(SourceText text) => LpLexer.First(text, LpDialect.Cplex).Heading()?.Section is LpSection.Maximize or LpSection.Minimize;

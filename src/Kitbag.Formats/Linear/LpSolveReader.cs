@@ -13,7 +13,8 @@ internal sealed class LpSolveReader
     private readonly Dictionary<string, Row> _rows = [];
     private LpLexer _token;
 
-    private LpSolveReader(SourceText text) => (_text, _builder, _token) = (text, new ModelBuilder(_model, text), LpLexer.First(text, LpDialect.LpSolve));
+    private LpSolveReader(SourceText text, SparseLimits limits) =>
+        (_text, _builder, _token) = (text, new ModelBuilder(_model, text, limits), LpLexer.First(text, LpDialect.LpSolve));
 
     /// <summary>lp_solve takes limits of this size for infinite.</summary>
     private static Rational Infinity { get; } = BigInteger.Pow(10, 30);
@@ -38,7 +39,7 @@ internal sealed class LpSolveReader
     /// <summary>Whether text that is not CPLEX LP has a mark of this format, so that its faults are best told in this format's terms.</summary>
     public static bool MayBeMeant(SourceText text) => GoalAt(LpLexer.First(text, LpDialect.LpSolve)) is not null || text.Span.Contains((byte)';');
 
-    public static LinearModel Read(SourceText text) => new LpSolveReader(text).ReadModel();
+    public static LinearModel Read(SourceText text, SparseLimits limits) => new LpSolveReader(text, limits).ReadModel();
 
     public static void DropInfiniteLimits(Row row)
     {

@@ -4,7 +4,7 @@ namespace Kitbag.Formats;
 /// Adds a file's variables and rows to its model as they are read, and refuses the file as soon as it must be past a limit.
 /// Some variables and rows turn out to be no item or resource, so <see cref="KnapsackRecognizer"/> makes the exact check.
 /// </summary>
-internal sealed class ModelBuilder(LinearModel model, SourceText text)
+internal sealed class ModelBuilder(LinearModel model, SourceText text, SparseLimits limits)
 {
     // For the rows and variables that a writer adds once, such as a dummy and the row that fixes it.
     private const int Spare = 8;
@@ -16,10 +16,9 @@ internal sealed class ModelBuilder(LinearModel model, SourceText text)
     private int _items;
     private int _resources;
     private int _others;
+    private long _amounts;
 
     public IReadOnlyDictionary<string, Column> Columns => _columns;
-
-    public static string TooManyRows => $"there are more rows than the limit of {Limits.Resources}. Remove some, or use a general solver.";
 
     /// <summary>The variable of this name, which is added if it is new.</summary>
     public Column Mention(string name, int offset)
@@ -33,25 +32,49 @@ internal sealed class ModelBuilder(LinearModel model, SourceText text)
         return column;
     }
 
+    /// <summary>Adds a row, with the terms that it has so far.</summary>
     public void Add(Row row)
     {
         model.Rows.Add(row);
-        bool isResource = !RuleNames.IsAdded(row.Name) && row is not { Lower: null, Upper: null };
-        Count(ref isResource ? ref _resources : ref _others, row.Offset);
+        Count(ref MayBeResource(row) ? ref _resources : ref _others, row.Offset);
+        foreach (Term term in row.Terms)
+        {
+            CountAmount(row, term, row.Offset);
+        }
     }
+
+    /// <summary>Adds a term to a row that was added earlier.</summary>
+    public void Add(Row row, Term term, int offset)
+    {
+        row.Terms.Add(term);
+        CountAmount(row, term, offset);
+    }
+
+    private static bool MayBeResource(Row row) => !RuleNames.IsAdded(row.Name) && row is not { Lower: null, Upper: null };
 
     private void Count(ref int tally, int offset)
     {
         tally++;
-        if (_resources > Limits.Resources + Spare || _others > AddedPerItem * Limits.Items)
+        if (_resources > limits.Resources + Spare || _others > AddedPerItem * limits.Items)
         {
-            throw text.Fault(offset, TooManyRows);
+            throw text.Fault(offset, limits.TooManyRows);
         }
 
         // Each row may bring a slack variable.
-        if (_items > InputLimits.ItemsWith(_resources - Spare) + _resources + Spare)
+        if (_items > limits.Items + _resources + Spare)
         {
-            throw text.Fault(offset, InputLimits.TooManyItems(_resources));
+            throw text.Fault(offset, limits.TooManyItems);
+        }
+    }
+
+    private void CountAmount(Row row, Term term, int offset)
+    {
+        bool mayBeAmount = !term.Coefficient.IsZero && MayBeResource(row) && !RuleNames.IsSum(row.Name);
+
+        // Each row may hold a slack and the variables that a writer adds once.
+        if (mayBeAmount && ++_amounts > limits.Amounts + ((1L + Spare) * _resources))
+        {
+            throw text.Fault(offset, limits.TooManyAmounts);
         }
     }
 }

@@ -19,11 +19,11 @@ internal sealed class MpsReader
     private bool _senseGiven;
     private bool _inIntegers;
 
-    private MpsReader(SourceText text, bool isFixed)
+    private MpsReader(SourceText text, SparseLimits limits, bool isFixed)
     {
         (_text, _isFixed, _origin) = (text, isFixed, new MpsOrigin(text.Span));
         _model = new LinearModel { Annotations = Annotations.Read(text, "* kitbag: "u8) };
-        _builder = new ModelBuilder(_model, text);
+        _builder = new ModelBuilder(_model, text, limits);
         _bounds = new MpsBounds(text, _builder, _origin);
     }
 
@@ -51,13 +51,13 @@ internal sealed class MpsReader
         LinearModel model;
         try
         {
-            model = new MpsReader(text, isFixed: false).ReadModel(options);
+            model = new MpsReader(text, options.SparseLimits, isFixed: false).ReadModel(options);
         }
         catch (InputException asFree)
         {
             try
             {
-                model = new MpsReader(text, isFixed: true).ReadModel(options);
+                model = new MpsReader(text, options.SparseLimits, isFixed: true).ReadModel(options);
             }
             catch (InputException asFixed)
             {
@@ -226,7 +226,7 @@ internal sealed class MpsReader
             case "COLUMNS":
                 Column column = ColumnOf(card, line);
                 isNew = row.Terms.Count == 0 || row.Terms[^1].Column != column;
-                row.Terms.Add(new Term(column, number));
+                _builder.Add(row, new Term(column, number), _text.OffsetOf(card[field]));
                 break;
             case "RANGES":
                 isNew = _ranges.TryAdd(row, number);

@@ -26,7 +26,7 @@ internal static class ObjectiveConstant
         }
 
         model.Notes.Add($"{constant}. It is read as the item {Wording.Quote(name)}, which every plan takes once and which counts as a type.");
-        var holder = new Item(name, model.Constant, new Rational[problem.Resources.Length]) { Min = 1, Max = 1 };
+        Item holder = Item.Sparse(name, model.Constant, problem.Resources.Length, []) with { Min = 1, Max = 1 };
         return new Problem(problem.Resources, [.. problem.Items, holder]) { Goal = problem.Goal, Groups = problem.Groups, MaxGroups = problem.MaxGroups };
     }
 }

@@ -52,6 +52,9 @@ internal static class RuleNames
     /// <summary>Whether the name is that of a variable or row which is added for each item, resource or group.</summary>
     public static bool IsAdded(string name) => name.StartsWith('_') && Array.Exists(Prefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 
+    /// <summary>Whether the name is that of a row which is added once, and sums over all items or groups.</summary>
+    public static bool IsSum(string name) => name is Total or Types or Groups;
+
     /// <summary>What follows the prefix, or null where the name does not start with it.</summary>
     public static string? After(string prefix, string name) =>
         name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : null;

@@ -32,9 +32,9 @@ internal sealed class PabulibReader
     private Problem Read()
     {
         (int Column, Resource Resource)[] resources = FindResources();
-        if (_grid.RowCount - 1 > InputLimits.ItemsWith(resources.Length) || resources.Length > Limits.Resources)
+        if (!InputLimits.FitsDense(_grid.RowCount - 1, resources.Length))
         {
-            throw _grid.Fault(_grid.RowCount - 1, InputLimits.TooManyItems(resources.Length));
+            throw _grid.Fault(_grid.RowCount - 1, TableLimits.TooManyAmounts(_grid.RowCount - 1, resources.Length));
         }
 
         int nameColumn = _options.Table.NameColumn is { } name ? _projects.Require(name, "--name") : Column("name") ?? _id;

@@ -47,12 +47,24 @@ internal sealed class PlanTable
 
     public int ItemCount => _problem.Items.Length;
 
-    /// <summary>The second part of a row.</summary>
-    public PlanCell[] ItemCells((int Index, BigInteger Count) taken)
+    public int ResourceCount => _problem.Resources.Length;
+
+    /// <summary>The size of <see cref="Items"/>.</summary>
+    public PlanSize ItemsSize => new(_entries.Max(entry => entry.Plan?.Types ?? 0), ResourceCount, Headings.Key.Length + Headings.Item.Length);
+
+    /// <summary>The same, with the columns of <see cref="Summary"/> where that is wider.</summary>
+    public PlanSize SizeWithSummary => ItemsSize with { Columns = Math.Max(ItemsSize.Columns, Summary().First().Length) };
+
+    /// <summary>The second part of a row, up to the totals of the resources.</summary>
+    public PlanCell[] OwnCells((int Index, BigInteger Count) taken)
     {
         (Item item, Rational count) = (_problem.Items[taken.Index], taken.Count);
-        return [item.Name, count, .. Group(item.Group), item.Value * count, .. item.Use.Select(use => (PlanCell)(use * count))];
+        return [item.Name, count, .. Group(item.Group), item.Value * count];
     }
+
+    /// <summary>Those of a row's totals that are not zero, by rising resource.</summary>
+    public IEnumerable<(int Resource, Rational Total)> NonZeroTotals((int Index, BigInteger Count) taken) =>
+        _problem.Items[taken.Index].NonZeroUse().Select(use => (use.Resource, use.Amount * taken.Count));
 
     /// <summary>A row for each item taken.</summary>
     public IEnumerable<PlanCell[]> Items()
@@ -95,6 +107,19 @@ internal sealed class PlanTable
                 yield return [label, default, default, default, default, .. _problem.Resources.Select(resource => (PlanCell)limit(resource))];
             }
         }
+    }
+
+    /// <summary>The second part of a row.</summary>
+    private PlanCell[] ItemCells((int Index, BigInteger Count) taken)
+    {
+        var totals = new PlanCell[ResourceCount];
+        Array.Fill<PlanCell>(totals, Rational.Zero);
+        foreach ((int resource, Rational total) in NonZeroTotals(taken))
+        {
+            totals[resource] = total;
+        }
+
+        return [.. OwnCells(taken), .. totals];
     }
 
     private PlanCell[] Group(string? group) => (_hasGroups ??= _problem.Items.Any(item => item.Group is not null)) ? [group] : [];

@@ -34,9 +34,11 @@ public static partial class PlanWriter
         switch (format)
         {
             case FileFormat.Csv:
+                table.ItemsSize.RequireRoomIn(format);
                 PlanCsv.Write(table, stream);
                 break;
             case FileFormat.Xlsx:
+                table.SizeWithSummary.RequireRoomIn(format);
                 WorkbookOutput.RequireRoomFor(table.ItemRows);
                 WorkbookOutput.Write(stream, ("Plan", table.Items()), ("Summary", table.Summary()));
                 break;

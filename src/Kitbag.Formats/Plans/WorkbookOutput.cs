@@ -9,6 +9,8 @@ namespace Kitbag.Formats;
 /// <summary>Writes tables as the sheets of an XLSX workbook, in which text stays text and no number is rounded.</summary>
 internal static class WorkbookOutput
 {
+    public const int MostColumns = 1 << 14;
+
     private const int MostRows = 1 << 20;
     private const int LongestCell = 32_767;
     private const int DigitsKept = 15;

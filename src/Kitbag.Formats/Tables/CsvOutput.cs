@@ -9,7 +9,8 @@ internal static class CsvOutput
 {
     /// <param name="stream">Where to write. It is left open.</param>
     /// <param name="texts">All of the users' text that will be written.</param>
-    public static CsvWriter Open(Stream stream, IEnumerable<string> texts)
+    /// <param name="getsEveryCell">False where the caller puts some cells in by itself, and so must check the width of its rows.</param>
+    public static CsvWriter Open(Stream stream, IEnumerable<string> texts, bool getsEveryCell = true)
     {
         // Excel takes UTF-8 for a legacy code page unless it is marked, and simple scripts trip over a mark that is not needed.
         bool isAscii = true;
@@ -22,7 +23,8 @@ internal static class CsvOutput
             }
         }
 
-        return CsvWriter.Create(stream, new CsvWriterOptions { Quoting = CsvQuoting.WhenNeededOrWhitespace, WriteByteOrderMark = !isAscii }, leaveOpen: true);
+        var options = new CsvWriterOptions { Quoting = CsvQuoting.WhenNeededOrWhitespace, WriteByteOrderMark = !isAscii, ValidateFieldCount = getsEveryCell };
+        return CsvWriter.Create(stream, options, leaveOpen: true);
     }
 
     /// <summary>An exact number. A fraction is marked as text, or a spreadsheet would make a date of 7/3.</summary>

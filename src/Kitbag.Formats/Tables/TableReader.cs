@@ -94,7 +94,7 @@ internal sealed class TableReader
     private void CheckSize(int resources)
     {
         int rows = Enumerable.Range(_header.Row + 1, _grid.RowCount - _header.Row - 1).Count(_layout.MayBeItem);
-        if (rows > Limits.Items || resources > Limits.Resources || (long)rows * resources > Limits.Cells)
+        if (!InputLimits.FitsDense(rows, resources))
         {
             throw _grid.Fault(TableLimits.TooManyAmounts(rows, resources));
         }

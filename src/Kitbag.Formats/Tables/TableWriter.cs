@@ -8,6 +8,12 @@ internal static class TableWriter
 {
     public static void Write(Problem problem, Stream stream)
     {
+        if (!InputLimits.FitsDense(problem.Items.Length, problem.Resources.Length))
+        {
+            throw new InputException(
+                $"CSV cannot hold {problem.Items.Length} items with {problem.Resources.Length} resources. {TableLimits.ProblemSize}. Write JSON, LP or MPS, which leave out the zeros.");
+        }
+
         IEnumerable<string> names = problem.Resources.Select(resource => resource.Name)
             .Concat(problem.Items.Select(item => item.Name))
             .Concat(problem.Items.Select(item => item.Group).OfType<string>());
@@ -81,7 +87,7 @@ internal static class TableWriter
         [
             new("name", item => TextGuard.Add(item.Name, TextRole.ItemName)),
             new("value", item => CsvOutput.Number(item.Value)),
-            .. problem.Resources.Select((resource, index) => new Column(TextGuard.Add(resource.Name, TextRole.Heading), item => CsvOutput.Number(item.Use[index]), resource)),
+            .. problem.Resources.Select((resource, index) => new Column(TextGuard.Add(resource.Name, TextRole.Heading), item => CsvOutput.Number(item.UseOf(index)), resource)),
             .. optional.Where(column => problem.Items.Any(item => column.Cell(item).Length > 0)),
         ];
     }

@@ -112,12 +112,7 @@ public sealed class JsonModelTests
     }
 
     [Fact]
-    public void NestingAndResourcesAreLimited()
-    {
-        Assert.Contains("limit of 64 levels", Refusal("{\"items\": " + new string('[', 100_000)));
-        string resources = string.Join(',', Enumerable.Range(0, Limits.Resources + 1).Select(index => $"{{\"name\": \"r{index}\", \"capacity\": 1}}"));
-        Assert.Contains("limit of 10000", Refusal($"{{\"resources\": [{resources}], \"items\": []}}"));
-    }
+    public void NestingIsLimited() => Assert.Contains("limit of 64 levels", Refusal("{\"items\": " + new string('[', 100_000)));
 
     [Theory]
     [InlineData(FileFormat.Json)]

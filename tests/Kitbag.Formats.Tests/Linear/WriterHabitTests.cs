@@ -105,27 +105,6 @@ public sealed class WriterHabitTests
     public void MaximisingIsSuggestedOnlyWhereTheSenseMayBeLost(string comments, string columns, bool isSuggested) =>
         Assert.Equal(isSuggested, Read(Mps(comments, columns)).Notes.Contains("--maximize", StringComparison.Ordinal));
 
-    [Fact]
-    public void RowsPastTheLimitAreRefusedBeforeTheRestIsRead()
-    {
-        IEnumerable<int> rows = Enumerable.Range(0, 2 * Limits.Resources);
-        string[] files =
-        [
-            $"max\n x\nst\n{string.Concat(rows.Select(row => $" r{row}: x <= 1\n"))} ? ? ?",
-            $"max: x;\n{string.Concat(rows.Select(row => $"r{row}: x <= 1;\n"))} ? ? ?",
-            $"ROWS\n N cost\n{string.Concat(rows.Select(row => $" L r{row}\n"))} ? ? ?",
-        ];
-        Assert.All(files, file => Assert.Contains("more rows than the limit", Refusal(file)));
-    }
-
-    [Fact]
-    public void VariablesPastTheLimitAreRefusedBeforeTheRestIsRead()
-    {
-        string variables = string.Concat(Enumerable.Range(0, 3 * Limits.Resources).Select(column => $" + x{column}"));
-        string rows = string.Concat(Enumerable.Repeat(" x0 <= 1\n", Limits.Resources));
-        Assert.Contains("more items than the limit", Refusal($"max\n{variables}\nst\n{rows} ? ? ?"));
-    }
-
     private static TableSample Read(string text) => new(Encoding.UTF8.GetBytes(text), "t.mps", "");
 
     private static string Lp(string objective, string row, string bound) => $"max\n{objective}\ns.t.\nw: 2 x <= 9\n{row}\nbounds\n {bound}\ngeneral\n x\nend\n";

@@ -1,6 +1,6 @@
 namespace Kitbag.Formats;
 
-/// <summary>The largest table that is read. It has room for any problem within <see cref="Limits"/>, and for much that is ignored.</summary>
+/// <summary>The largest table that is read. It has room for any problem that <see cref="InputLimits.FitsDense"/>, and for much that is ignored.</summary>
 internal static class TableLimits
 {
     public const int Columns = 1_000_000;
@@ -16,11 +16,13 @@ internal static class TableLimits
 
     public static string TooManyCells => $"the rows up to here are past the limit of {Cells} cells. Remove the columns that are not needed, or split the problem.";
 
+    public static string ProblemSize => $"A table holds at most {Limits.Items} items, {InputLimits.DenseResources} resources and {Limits.Cells} items × resources";
+
     public static string TooManyAmounts(int rows, int resources) =>
-        $"there are {rows} rows and {resources} resources. The limits are {Limits.Items} items, {Limits.Resources} resources and {Limits.Cells} items × resources; use fewer.";
+        $"there are {rows} rows and {resources} resources. {ProblemSize}. Use fewer, or give the problem as JSON, LP or MPS, which leave out the zeros.";
 
     /// <summary>Whether a table is too large even if a tenth of its rows are not items.</summary>
-    public static bool IsSurelyPast(int rows, int resources) => resources > Limits.Resources || (long)(rows - (rows / 10)) * resources > Limits.Cells;
+    public static bool IsSurelyPast(int rows, int resources) => resources > InputLimits.DenseResources || (long)(rows - (rows / 10)) * resources > Limits.Cells;
 
     /// <summary>The limit that one more row of that width would take the grid past, with the cure; or null.</summary>
     public static string? FindExcess(Grid grid, int width) => width switch

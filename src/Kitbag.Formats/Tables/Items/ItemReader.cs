@@ -114,7 +114,7 @@ internal sealed class ItemReader
         foreach (NumberColumn column in _counts.OfType<NumberColumn>())
         {
             // Where every item uses 1 of a resource, an amount of it is a count too.
-            column.FinishAsCounts(Resources.Where((_, resource) => Items.Exists(item => item.Use[resource] != 1)), note);
+            column.FinishAsCounts(Resources.Where((_, resource) => Items.Exists(item => item.UseOf(resource) != 1)), note);
         }
 
         _totals.Finish(Items, Rows);

@@ -13,7 +13,7 @@ internal sealed class Subtotals(List<Item> items, int columns)
     /// <summary>The items that look like subtotals. A bundle of other items looks the same, and so does a third size of one product.</summary>
     public List<int> Suspected() => columns < 2 ? [] : [.. Below(2).Where(index => !IsNextSize(index - 1, index)).Union(Above(2).Where(index => !IsNextSize(index, index + 1))).Order()];
 
-    private bool IsNextSize(int first, int second) => items[first].Value * items[second].Use[0] == items[second].Value * items[first].Use[0];
+    private bool IsNextSize(int first, int second) => items[first].Value * items[second].UseOf(0) == items[second].Value * items[first].UseOf(0);
 
     /// <summary>Subtotals that stand below their runs.</summary>
     private List<int> Below(int shortestRun)
@@ -71,7 +71,7 @@ internal sealed class Subtotals(List<Item> items, int columns)
         figures[0] = (double)item.Value;
         for (int column = 1; column < columns; column++)
         {
-            figures[column] = (double)item.Use[column - 1];
+            figures[column] = (double)item.UseOf(column - 1);
         }
 
         return figures;

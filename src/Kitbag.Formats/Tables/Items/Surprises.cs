@@ -23,7 +23,7 @@ internal static class Surprises
     }
 
     private static bool IsShutOutByLot(Item item, Resource[] resources, ReadOptions options) => item.Lot > 1
-        && (item.Lot > (options.MaxEach ?? item.Max) || resources.Where((resource, index) => item.Use[index] * item.Lot > resource.Capacity).Any());
+        && (item.Lot > (options.MaxEach ?? item.Max) || resources.Where((resource, index) => item.UseOf(index) * item.Lot > resource.Capacity).Any());
 
     /// <summary>This is how cells that were merged downwards look in CSV.</summary>
     private static bool NamesEachGroupOnce(List<Item> items)
