@@ -29,7 +29,7 @@ internal abstract class SearchCommand<TAnswer> : KitbagCommand
         SolveOptions options = _search.Read(parsed);
         Destination? output = _answer.Output(parsed, source);
         OutputFile? report = parsed.Read(_report) is { } path ? ReportFile(path, source) : null;
-        var writing = new WritingTime(_answer.AsJson(parsed), savesFile: output is not null, hasReport: report is not null);
+        var writing = new WritingTime(_answer.AsJson(parsed), output?.Format, hasReport: report is not null);
         return new AnswerRun<TAnswer>(source, options, job => Search(job, writing, listPlans), terminal)
         {
             AsJson = _answer.AsJson(parsed),

@@ -16,6 +16,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, Cancel
     /// <summary>The width of the screen that standard error shows on, or null where it goes elsewhere.</summary>
     public Func<int>? ScreenWidth { get; init; }
 
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>Whether these are the process's own streams, and so its signals are ours to handle.</summary>
     public bool OwnsProcess { get; private init; }
 

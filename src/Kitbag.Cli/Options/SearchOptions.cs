@@ -6,7 +6,7 @@ namespace Kitbag.Cli.Options;
 internal sealed class SearchOptions(Command command)
 {
     private readonly Option<string> _top = command.Value("--top", "N", "List the N best different plans.");
-    private readonly Option<string> _timeLimit = command.Value("--time-limit", "SECONDS", "Stop each problem after this long, with the best plan so far.");
+    private readonly Option<string> _timeLimit = command.Value("--time-limit", "SECONDS", "Stop each problem after this long, with the best plan so far. Reading the file counts, for up to half of it.");
     private readonly Option<string> _gap = command.Value("--gap", "FRACTION", "Stop once the plan is proved to be this close to the best, such as 0.01 or 1%.");
     private readonly Option<string> _threads = command.Value("--threads", "N", "Use at most N threads. One for each core by default.");
     private readonly Option<string> _memoryLimit = command.Value("--memory-limit", "SIZE", "Memory for the search, such as 500MB or 8GB. 2GB by default.");

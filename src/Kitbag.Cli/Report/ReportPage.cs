@@ -15,7 +15,7 @@ internal static class ReportPage
         if (solution.Plans is [Plan best, ..])
         {
             html.Add($"<h2>Plan</h2>").AddTable("plan", PlanView.Items(solution.Problem, best)).AddNotes(PlanView.UnlimitedCounts(solution.Problem));
-            html.Add($"<h2>Resources</h2>").AddTable("resources", PlanView.Resources(solution.Problem, best)).AddNotes([ReaderWords.Binds]);
+            html.Add($"<h2>Resources</h2>").AddResources(solution.Problem, best).AddNotes([ReaderWords.Binds]);
             if (top > 1)
             {
                 html.Add($"<h2>{SolutionView.RankingTitle(solution, top)}</h2>").AddTable("ranking", PlanView.Ranking(solution));
@@ -70,13 +70,19 @@ internal static class ReportPage
             .AddNotes(solution.Status == SolveStatus.Optimal ? [] : [$"Not proved optimal. {SolutionView.BoundAndGap(solution)}"])
             .AddTable("plan", PlanView.Items(problem, plan, MostItemsInAPoint))
             .AddNotes(plan.Types > MostItemsInAPoint ? [$"These are the first {Figures.Whole(MostItemsInAPoint)} of the plan's {Figures.Whole(plan.Types)} types."] : [])
-            .AddTable("resources", PlanView.Resources(problem, plan));
+            .AddResources(problem, plan);
         if (solution.Plans.Length > 1)
         {
             html.AddTable("ranking", PlanView.Ranking(solution));
         }
 
         html.Add($"</details>");
+    }
+
+    private static Html AddResources(this Html html, Problem problem, Plan plan)
+    {
+        var resources = new ResourceView(problem, plan);
+        return html.AddTable("resources", resources.Table()).AddNotes(resources.Omissions());
     }
 
     private static Html Begin(string title, string headline, IEnumerable<string> proof) => new Html()

@@ -12,6 +12,8 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 {
     private const int MostWorkers = 256;
 
+    private readonly ReadingTime _reading = new(terminal.Clock);
+
     public required bool AsJson { get; init; }
 
     public required Destination? Output { get; init; }
@@ -29,14 +31,15 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 
         // A file with fewer problems than threads shares them out. A pipe may be slow, so it is not waited on to find that out.
         int depth = source.IsStandardInput ? 2 : Math.Max(2, threads);
-        var entries = new Lookahead<ProblemEntry>(source.Entries(), depth);
-        return entries.Only is { } only ? RunOne(only.Read()) : RunSeveral(entries.All(), entries.Seen < depth ? entries.Seen : threads, threads);
+        Lookahead<ProblemEntry> entries = _reading.Load(() => new Lookahead<ProblemEntry>(source.Entries(), depth));
+        return entries.Only is { } only ? RunOne(ReadJob(only, options)) : RunSeveral(entries.All(), entries.Seen < depth ? entries.Seen : threads, threads);
     }
 
-    private ExitCode RunOne(Problem problem)
+    private Job ReadJob(ProblemEntry entry, SolveOptions limits) => _reading.Read(() => new Job(entry.Read(), limits, Progress: null, terminal.Note, terminal.Stop));
+
+    private ExitCode RunOne(Job job)
     {
         using IDisposable? interruption = terminal.CatchInterruption();
-        var job = new Job(problem, options, Progress: null, terminal.Note, terminal.Stop);
         TAnswer found;
         using (var progress = LiveProgress.Start(terminal))
         {
@@ -144,7 +147,7 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 
         try
         {
-            TAnswer found = answer(new Job(entry.Read(), share, Progress: null, terminal.Note, terminal.Stop));
+            TAnswer found = answer(ReadJob(entry, share));
             return Compose(found.Code, () => JsonLine.Of(found.WriteFields), () => found.Text() + found.ReasonText(), error: null);
         }
         catch (Exception exception)

@@ -8,6 +8,14 @@ internal sealed record Job(Problem Problem, SolveOptions Options, IProgress<Solv
     private static readonly TimeSpan LongestExplanation = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(0.3);
 
+    /// <summary>The time limit as it was given, before anything was deducted.</summary>
+    private TimeSpan? WholeLimit { get; } = Options.TimeLimit;
+
+    /// <summary>The job with less time, for work outside the search. That share of the whole limit is left in any case.</summary>
+    public Job Deduct(TimeSpan time, double leastShareLeft) => (Options.TimeLimit - time, WholeLimit * leastShareLeft) is ({ } left, { } least)
+        ? this with { Options = Options with { TimeLimit = left > least ? left : least } }
+        : this;
+
     /// <summary>Why an infeasible answer is so, to be found in what is left of the time. Null for any other answer.</summary>
     public Lazy<Infeasibility>? Explain(Solution solution, TimeSpan spent) => solution.Status != SolveStatus.Infeasible ? null : new(() =>
     {

@@ -30,8 +30,9 @@ internal sealed class Rankings
                 return;
             }
 
-            // A list takes no more than if each plan had a count for every item.
-            freeBytes -= (ranked.Plans.Length + 1L) * best.Problem.Items.Length * Unsafe.SizeOf<BigInteger>();
+            // A list takes no more than if each plan had a count for every item, beside its total for every resource.
+            long planBytes = ((long)best.Problem.Items.Length * Unsafe.SizeOf<BigInteger>()) + ((long)best.Problem.Resources.Length * Unsafe.SizeOf<Rational>());
+            freeBytes -= (ranked.Plans.Length + 1L) * planBytes;
             _ranked[best] = ranked;
         }
     }

@@ -1,4 +1,5 @@
 using Kitbag.Cli.Text;
+using Kitbag.Formats;
 
 namespace Kitbag.Cli.Running;
 
@@ -6,11 +7,14 @@ namespace Kitbag.Cli.Running;
 /// Keeps part of the time limit for writing. Thousands of large plans take seconds to list, and the limit covers that too.
 /// The costs are rough figures in nanoseconds, high for writing and low for finding.
 /// </summary>
-internal sealed class WritingTime(bool printsJson, bool savesFile, bool hasReport)
+internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasReport)
 {
     private const double CostOfPlan = 30_000;
     private const double CostOfEachItem = 1;
     private const double CostOfEachListedType = 60;
+    private const double CostOfEachJsonResource = 200;
+    private const double CostOfEachCsvCell = 3;
+    private const double CostOfEachXlsxCell = 1000;
     private const double FindingCostOfEachItem = 8;
 
     /// <summary>Less than this is not worth a greedy plan to foresee it.</summary>
@@ -20,24 +24,36 @@ internal sealed class WritingTime(bool printsJson, bool savesFile, bool hasRepor
     private const double LeastShareForSearch = 0.25;
 
     /// <summary>The outputs that hold every item of every plan.</summary>
-    private int Listings => (printsJson ? 1 : 0) + (savesFile ? 1 : 0);
+    private int Listings => (printsJson ? 1 : 0) + (saved is null ? 0 : 1);
 
     /// <summary>The outputs that hold a line for a plan.</summary>
     private int Summaries => (printsJson ? 0 : 1) + (hasReport ? 1 : 0);
 
-    /// <summary>A list has no more plans than the search had time to find.</summary>
-    public Job ReserveForList(Job job) => job.Options.Top == 1 ? job : Reserve(job, (types, limit) =>
+    /// <summary>The outputs that list every resource for each row of a frontier.</summary>
+    private int JsonListings => (printsJson ? 1 : 0) + (saved is FileFormat.Json or FileFormat.JsonLines ? 1 : 0);
+
+    /// <summary>A saved table has a cell for each type and resource of every plan.</summary>
+    private double CostOfEachCell => saved switch
+    {
+        FileFormat.Csv => CostOfEachCsvCell,
+        FileFormat.Xlsx => CostOfEachXlsxCell,
+        _ => 0,
+    };
+
+    /// <summary>A list has no more plans than the search had time to find. Only as a table can one plan be far larger than its problem.</summary>
+    public Job ReserveForList(Job job) => job.Options.Top == 1 && CostOfEachCell == 0 ? job : Reserve(job, (types, limit) =>
     {
         double secondsEach = SecondsFor(job.Problem, types);
         double findingEach = FindingCostOfEachItem * job.Problem.Items.Length / 1e9;
-        return secondsEach * Math.Min(job.Options.Top, limit / (secondsEach + findingEach));
+        return secondsEach * Math.Clamp(limit / (secondsEach + findingEach), 1, job.Options.Top);
     });
 
     /// <summary>A frontier has all its rows however short the search, and their plans grow from one type to all.</summary>
     public Job ReserveForFrontier(Job job) => Listings == 0 ? job : Reserve(job, (types, _) =>
     {
         int rows = Math.Min(types, job.Problem.MaxTypes ?? int.MaxValue);
-        return rows * SecondsFor(job.Problem, rows / 2.0);
+        double secondsForResources = JsonListings * CostOfEachJsonResource * job.Problem.Resources.Length / 1e9;
+        return rows * (SecondsFor(job.Problem, rows / 2.0) + secondsForResources);
     });
 
     /// <param name="job">The job.</param>
@@ -57,10 +73,13 @@ internal sealed class WritingTime(bool printsJson, bool savesFile, bool hasRepor
                 + "A lower --max-types makes that shorter.");
         }
 
-        double kept = Math.Min(writing + greedy.Elapsed.TotalSeconds, limit * (1 - LeastShareForSearch));
-        return job with { Options = job.Options with { TimeLimit = job.Options.TimeLimit - TimeSpan.FromSeconds(kept) } };
+        return job.Deduct(TimeSpan.FromSeconds(Math.Min(writing, limit)) + greedy.Elapsed, LeastShareForSearch);
     }
 
-    private double SecondsFor(Problem problem, double types) =>
-        (((Listings + Summaries) * (CostOfPlan + (CostOfEachItem * problem.Items.Length))) + (Listings * CostOfEachListedType * types)) / 1e9;
+    private double SecondsFor(Problem problem, double types)
+    {
+        double passes = (Listings + Summaries) * (CostOfPlan + (CostOfEachItem * problem.Items.Length));
+        double eachType = (Listings * CostOfEachListedType) + (CostOfEachCell * problem.Resources.Length);
+        return (passes + (eachType * types)) / 1e9;
+    }
 }

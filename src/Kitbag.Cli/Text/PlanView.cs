@@ -26,24 +26,6 @@ internal static class PlanView
             (problem.Items[taken.Index].Value * taken.Count).ToString(),
         }));
 
-    public static Table Resources(Problem problem, Plan plan) => new(
-        [new("Resource", ColumnKind.Words), new("Used"), new("Demand"), new("Capacity"), new(ShareHeading(problem)), new("", ColumnKind.Bar), new("", ColumnKind.Words)],
-        problem.Resources.Select((resource, index) =>
-        {
-            Rational used = plan.Used[index];
-            Rational? full = resource.Capacity is { Sign: > 0 } capacity ? used / capacity : null;
-            return new Cell[]
-            {
-                resource.Name,
-                used.ToString(),
-                resource.Demand?.ToString() ?? "",
-                resource.Capacity?.ToString() ?? "",
-                (resource.Capacity ?? resource.Demand) is { Sign: > 0 } limit ? Figures.PercentDown(used / limit) : "",
-                Cell.Bar(full),
-                Verdict(problem, plan, index),
-            };
-        }));
-
     public static Table Ranking(Solution solution) => new(
         [new("Rank"), new(ValueHeading(solution.Problem)), new("Behind"), new("Proved", ColumnKind.Words), new("Plan", ColumnKind.Words)],
         solution.Plans.Select((plan, index) => new Cell[]
@@ -80,24 +62,5 @@ internal static class PlanView
         IEnumerable<string> listed = changes.Take(ItemsInRanking)
             .Select(change => $"{(change.Added.Sign > 0 ? '+' : '-')}{Figures.Whole(BigInteger.Abs(change.Added))} × {problem.Items[change.Index].Name}");
         return $"the best plan {string.Join(", ", listed)}{(changes.Length > ItemsInRanking ? $" and {Figures.Count(changes.Length - ItemsInRanking, "more change")}" : "")}";
-    }
-
-    private static string ShareHeading(Problem problem) => problem.Resources.All(resource => resource.Capacity is not null) ? "Full" : "Of limit";
-
-    private static string Verdict(Problem problem, Plan plan, int index)
-    {
-        (Resource resource, Rational used) = (problem.Resources[index], plan.Used[index]);
-        if (used > resource.Capacity || used < resource.Demand)
-        {
-            return "broken";
-        }
-
-        return (Binding.Demand(problem, plan, index), Binding.Capacity(problem, plan, index)) switch
-        {
-            (false, false) => "",
-            (true, false) when resource.Capacity is not null => "demand binds",
-            (false, true) when resource.Demand is not null => "capacity binds",
-            _ => "binds",
-        };
     }
 }

@@ -51,8 +51,11 @@ internal static class SolutionView
         : solution.Plans.Length < top ? $"Every feasible plan ({Figures.Whole(solution.Plans.Length)} in all)"
         : $"The {Figures.Whole(top)} best plans";
 
-    public static TextPage AddPlan(this TextPage page, Problem problem, Plan plan) =>
-        page.Add(PlanView.Items(problem, plan)).Add(PlanView.Resources(problem, plan));
+    public static TextPage AddPlan(this TextPage page, Problem problem, Plan plan)
+    {
+        var resources = new ResourceView(problem, plan);
+        return page.Add(PlanView.Items(problem, plan)).Add(resources.Table()).Add(resources.Omissions());
+    }
 
     public static string Text(Solution solution, int top)
     {
@@ -89,7 +92,7 @@ internal static class SolutionView
     {
         int gain = problem.Goal == Goal.Maximize ? 1 : -1;
         Item[] free = [.. problem.Items.Where(item => item.Max is null && item.Value.Sign == gain
-            && !item.Use.Where((amount, index) => amount.Sign > 0 && problem.Resources[index].Capacity is not null).Any())];
+            && item.NonZeroUse().All(use => problem.Resources[use.Resource].Capacity is null))];
         string names = string.Join(", ", free.Take(3).Select(item => $"'{item.Name}'")) + (free.Length > 3 ? $" and {Figures.Whole(free.Length - 3)} more" : "");
         bool looksLikeCover = gain > 0 && problem.Resources.Any(resource => resource.Demand is not null);
         return $"No max and no capacity limits the count of {names}. Add one{(looksLikeCover ? ", or add --minimize if the values are costs" : "")}.";
