@@ -42,7 +42,7 @@ internal static class Families
         [new Resource("r1", random.Next(5_000_000, 10_000_000))],
         Repeat(count, () => random.Next(lightest, heaviest)).Select((weight, index) => new Item(ItemName(index), value(weight), weight)));
 
-    private static Problem OneResourceInStock(Random random) => WithShareOfStock(0.5, [.. Repeat(2000, () => random.Next(1, 100_001))
+    private static Problem OneResourceInStock(Random random) => WithShareOfStock(0.5, resources: 1, [.. Repeat(2000, () => random.Next(1, 100_001))
         .Select((weight, index) => new Item(ItemName(index), weight + 10_000, weight) { Max = random.Next(1, 11) })]);
 
     private static Problem Unlimited(Random random, int resources, int count, int noise, int capacity) => new(
@@ -50,7 +50,7 @@ internal static class Families
         Correlated(random, resources, count, noise));
 
     private static Problem InStock(Random random, int resources, int count, int noise, int most, double share) =>
-        WithShareOfStock(share, [.. Correlated(random, resources, count, noise).Select(item => item with { Max = random.Next(1, most + 1) })]);
+        WithShareOfStock(share, resources, [.. Correlated(random, resources, count, noise).Select(item => item with { Max = random.Next(1, most + 1) })]);
 
     // The recipe of Chu and Beasley's OR-Library problems, at a tightness of a quarter.
     private static Problem Binary(Random random, int resources, int count) => InStock(random, resources, count, noise: 500, most: 1, share: 0.25);
@@ -79,7 +79,7 @@ internal static class Families
     private static Problem MultipleChoice(Random random)
     {
         Item[] items = InGroups(Correlated(random, 3, 1000, noise: 300).Select(item => item with { Max = 1 }), size: 10);
-        return new Problem(WithShareOfStock(0.08, items).Resources, items) { Groups = LimitsOnEach(items, minTypes: 1, maxTypes: 1) };
+        return new Problem(WithShareOfStock(0.08, resources: 3, items).Resources, items) { Groups = LimitsOnEach(items, minTypes: 1, maxTypes: 1) };
     }
 
     private static Problem GroupTypes(Random random)
@@ -102,8 +102,8 @@ internal static class Families
         return new Item(ItemName(index), (use.Sum() / resources) + random.Next(noise + 1), [.. use.Select(amount => (Rational)amount)]);
     })];
 
-    private static Problem WithShareOfStock(double share, Item[] items) => new(
-        Capacities(items[0].Use.Select((_, row) => (int)(share * items.Sum(item => (double)(item.Use[row] * item.Max!.Value))))),
+    private static Problem WithShareOfStock(double share, int resources, Item[] items) => new(
+        Capacities(Enumerable.Range(0, resources).Select(row => (int)(share * items.Sum(item => (double)(item.UseOf(row) * item.Max!.Value))))),
         items);
 
     private static IEnumerable<Resource> Capacities(IEnumerable<int> capacities) => capacities.Select((capacity, row) => new Resource($"r{row + 1}", capacity));

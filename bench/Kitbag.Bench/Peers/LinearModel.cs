@@ -12,10 +12,13 @@ internal sealed class LinearModel
     {
         Maximize = problem.Goal == Goal.Maximize;
         Variables = [.. problem.Items.Select(item => (item.Min, MostOf(problem, item)))];
-        Objective = ToWholeNumbers(problem.Items.Select(item => item.Value)).Terms;
+        Objective = ToWholeNumbers(problem.Items.Select(item => item.Value).Index()).Terms;
+        ILookup<int, (int Variable, Rational Amount)> amounts = problem.Items
+            .SelectMany((item, variable) => item.NonZeroUse().Select(use => (variable, use)))
+            .ToLookup(entry => entry.use.Resource, entry => (entry.variable, entry.use.Amount));
         foreach ((int row, Resource resource) in problem.Resources.Index())
         {
-            (Term[] terms, BigInteger scale) = ToWholeNumbers(problem.Items.Select(item => item.Use[row]));
+            (Term[] terms, BigInteger scale) = ToWholeNumbers(amounts[row]);
             Rows.Add(new Row(terms, (resource.Demand * scale)?.Ceiling(), (resource.Capacity * scale)?.Floor()));
         }
 
@@ -36,7 +39,7 @@ internal sealed class LinearModel
 
     private static BigInteger MostOf(Problem problem, Item item)
     {
-        (Resource Resource, Rational Amount)[] used = [.. problem.Resources.Zip(item.Use).Where(pair => !pair.Second.IsZero)];
+        (Resource Resource, Rational Amount)[] used = [.. item.NonZeroUse().Select(use => (problem.Resources[use.Resource], use.Amount))];
         List<BigInteger?> limits = [item.Max, .. used.Select(pair => (pair.Resource.Capacity / pair.Amount)?.Floor())];
         if (problem.Goal == Goal.Maximize ? item.Value.Sign <= 0 : item.Value.Sign >= 0)
         {
@@ -46,11 +49,11 @@ internal sealed class LinearModel
         return limits.Min() ?? throw new NotSupportedException($"Nothing limits the count of '{item.Name}'.");
     }
 
-    private static (Term[] Terms, BigInteger Scale) ToWholeNumbers(IEnumerable<Rational> coefficients)
+    private static (Term[] Terms, BigInteger Scale) ToWholeNumbers(IEnumerable<(int Variable, Rational Number)> coefficients)
     {
-        Rational[] all = [.. coefficients];
-        BigInteger scale = all.Aggregate(BigInteger.One, (multiple, number) => multiple * (number * multiple).Denominator);
-        return ([.. all.Select((number, variable) => new Term(variable, (number * scale).Numerator)).Where(term => !term.Coefficient.IsZero)], scale);
+        (int Variable, Rational Number)[] all = [.. coefficients];
+        BigInteger scale = all.Aggregate(BigInteger.One, (multiple, entry) => multiple * (entry.Number * multiple).Denominator);
+        return ([.. all.Select(entry => new Term(entry.Variable, (entry.Number * scale).Numerator)).Where(term => !term.Coefficient.IsZero)], scale);
     }
 
     private void AddRules(Problem problem)
