@@ -8,29 +8,32 @@ internal sealed class ItemBuilder(int resourceCount)
 
     private readonly Rational[] _amounts = new Rational[resourceCount];
     private readonly bool[] _isGiven = new bool[resourceCount];
-    private readonly List<int> _given = [];
+    private readonly int[] _given = new int[resourceCount];
+    private int _givenCount;
 
     public bool Has(int resource) => _isGiven[resource];
 
     /// <summary>Gives the item an amount of a resource that it has none for yet.</summary>
     public void Add(int resource, Rational amount)
     {
-        (_amounts[resource], _isGiven[resource]) = (amount, true);
-        _given.Add(resource);
+        _amounts[resource] = amount;
+        _isGiven[resource] = true;
+        _given[_givenCount++] = resource;
     }
 
     /// <summary>Makes the item, and starts the next one.</summary>
-    public Item Finish(string name, Rational value)
+    public Item Finish(in ItemFields fields)
     {
-        Item item = resourceCount <= (long)MostResourcesPerAmount * _given.Count
-            ? new Item(name, value, _amounts)
-            : Item.Sparse(name, value, resourceCount, _given.Select(resource => (resource, _amounts[resource])));
-        foreach (int resource in _given)
+        Item item = resourceCount <= (long)MostResourcesPerAmount * _givenCount
+            ? fields.WithUse(_amounts)
+            : fields.WithSparseUse(resourceCount, _given.Take(_givenCount).Select(resource => (resource, _amounts[resource])));
+        foreach (int resource in _given.AsSpan(0, _givenCount))
         {
-            (_amounts[resource], _isGiven[resource]) = (Rational.Zero, false);
+            _amounts[resource] = default;
+            _isGiven[resource] = false;
         }
 
-        _given.Clear();
+        _givenCount = 0;
         return item;
     }
 }

@@ -75,7 +75,7 @@ internal sealed class JsonProblemReader
     public static Item ReadLoneItem(ref JsonCursor json)
     {
         List<Rational> use = [];
-        return ReadItem(ref json, LoneItemExample, (name, value) => new Item(name, value, [.. use]), (ref list) =>
+        ItemFields fields = ReadItem(ref json, LoneItemExample, (ref list) =>
         {
             list.ExpectList("[2, 0.5], with an amount for each resource");
             while (list.NextElement())
@@ -83,6 +83,7 @@ internal sealed class JsonProblemReader
                 use.Add(list.Number());
             }
         });
+        return fields.WithUse([.. use]);
     }
 
     private Problem ReadProblem(ref JsonCursor json)
@@ -179,7 +180,6 @@ internal sealed class JsonProblemReader
     {
         json.ExpectList($"[{ItemExample}]");
         var builder = new ItemBuilder(_resources.Count);
-        Func<string, Rational, Item> finish = builder.Finish;
         UseReader readUse = (ref amounts) => ReadUse(ref amounts, builder);
         while (json.NextElement())
         {
@@ -189,7 +189,7 @@ internal sealed class JsonProblemReader
             }
 
             _itemOffsets.Add(json.Offset);
-            Item item = ReadItem(ref json, ItemExample, finish, readUse);
+            Item item = builder.Finish(ReadItem(ref json, ItemExample, readUse));
             _items.Add(item);
             if (item.Group is { } group)
             {
@@ -198,7 +198,7 @@ internal sealed class JsonProblemReader
         }
     }
 
-    private static Item ReadItem(ref JsonCursor json, string example, Func<string, Rational, Item> finish, UseReader readUse)
+    private static ItemFields ReadItem(ref JsonCursor json, string example, UseReader readUse)
     {
         json.ExpectObject(example);
         (int start, int seen, string? name, string? group, Rational? value) = (json.Offset, 0, null, null, null);
@@ -231,13 +231,13 @@ internal sealed class JsonProblemReader
             }
         }
 
-        return finish(name ?? throw json.Missing(start, "name", "\"tiles\""), value ?? throw json.Missing(start, "value", "5")) with
-        {
-            Min = min ?? BigInteger.Zero,
-            Max = max,
-            Lot = lot ?? BigInteger.One,
-            Group = group,
-        };
+        return new ItemFields(
+            name ?? throw json.Missing(start, "name", "\"tiles\""),
+            value ?? throw json.Missing(start, "value", "5"),
+            min ?? BigInteger.Zero,
+            max,
+            lot ?? BigInteger.One,
+            group);
     }
 
     private void ReadUse(ref JsonCursor json, ItemBuilder item)

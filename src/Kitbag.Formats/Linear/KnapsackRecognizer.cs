@@ -128,22 +128,20 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text, Spa
 
     private List<Item> ToItems()
     {
-        Dictionary<Column, List<(int Resource, Rational Amount)>> use = model.Columns.ToDictionary(column => column, _ => new List<(int, Rational)>(capacity: 1));
-        foreach ((int resource, Row row) in model.Rows.Index())
-        {
-            row.Terms.ForEach(term => use[term.Column].Add((resource, term.Coefficient)));
-        }
-
+        var terms = new ColumnTerms(model);
         var builder = new ItemBuilder(model.Rows.Count);
         return model.Columns.ConvertAll(column =>
         {
-            use[column].ForEach(entry => builder.Add(entry.Resource, entry.Amount));
-            return builder.Finish(model.Annotations.Original(column.Name), column.Cost) with
-            {
-                Min = column.IsSemicontinuous ? BigInteger.Zero : column.Lower!.Value.Ceiling(),
-                Lot = column.IsSemicontinuous ? BigInteger.Max(BigInteger.One, column.Lower!.Value.Ceiling()) : BigInteger.One,
-                Max = column.Upper?.Floor(),
-            };
+            terms.CopyTo(builder, column);
+            return builder.Finish(ToFields(column));
         });
     }
+
+    private ItemFields ToFields(Column column) => new(
+        model.Annotations.Original(column.Name),
+        column.Cost,
+        Min: column.IsSemicontinuous ? BigInteger.Zero : column.Lower!.Value.Ceiling(),
+        Max: column.Upper?.Floor(),
+        Lot: column.IsSemicontinuous ? BigInteger.Max(BigInteger.One, column.Lower!.Value.Ceiling()) : BigInteger.One,
+        Group: null);
 }
