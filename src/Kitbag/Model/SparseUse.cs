@@ -16,7 +16,12 @@ internal sealed record SparseUse(int Length, int[] Resources, Rational[] Amounts
 
     public static SparseUse? IfSmaller(ReadOnlySpan<Rational> use)
     {
-        int count = use.Length <= Overhead ? use.Length : use.Length - use.Count(Rational.Zero);
+        int count = 0;
+        for (int resource = 0; resource < use.Length && IsWorthIt(count, use.Length); resource++)
+        {
+            count += use[resource].IsZero ? 0 : 1;
+        }
+
         if (!IsWorthIt(count, use.Length))
         {
             return null;
