@@ -44,7 +44,7 @@ public static class Verifier
             }
 
             CheckCount(item, count, violations);
-            Rational factor = count;
+            Rational factor = count.IsOne ? Rational.One : count;
             value += item.Value * factor;
             foreach ((int resource, Rational amount) in item.Amounts)
             {

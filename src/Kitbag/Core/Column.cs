@@ -5,29 +5,33 @@ namespace Kitbag.Core;
 
 /// <summary>The amounts of one item that are not zero, in rising order of row.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal ref struct Column<T>(int[] rows, T[] amounts, int start, int end) where T : struct, IBinaryInteger<T>
+internal struct Column<T>(int[] rows, T[] amounts, int start, int end) where T : struct, IBinaryInteger<T>
 {
-    private int _at = -1;
+    private int _at = start - 1;
 
-    public ReadOnlySpan<int> Rows { get; } = new(rows, start, end - start);
+    public readonly ReadOnlySpan<int> Rows => new(rows, start, end - start);
 
-    public ReadOnlySpan<T> Amounts { get; } = new(amounts, start, end - start);
+    public readonly ReadOnlySpan<T> Amounts => new(amounts, start, end - start);
 
     public readonly (int Row, T Amount) Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (Rows[_at], Amounts[_at]);
+        get => (rows[_at], amounts[_at]);
     }
 
     /// <summary>The amount in any row. In a column without zeros, that needs no search.</summary>
-    public readonly T this[int row] =>
-        row < Rows.Length && Rows[row] == row ? Amounts[row]
-        : Rows.BinarySearch(row) is >= 0 and int at ? Amounts[at]
-        : T.Zero;
+    public readonly T this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => row < end - start && rows[start + row] == row ? amounts[start + row] : Find(rows, amounts, start, end, row);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Column<T> GetEnumerator() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => ++_at < Rows.Length;
+    public bool MoveNext() => ++_at < end;
+
+    private static T Find(int[] rows, T[] amounts, int start, int end, int row) =>
+        rows.AsSpan(start, end - start).BinarySearch(row) is >= 0 and int at ? amounts[start + at] : T.Zero;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Kitbag.Core;
 
@@ -10,7 +11,11 @@ internal sealed record Columns<T>(int[] Starts, int[] Rows, T[] Amounts) where T
 {
     public int Count => Amounts.Length;
 
-    public Column<T> this[int item] => new(Rows, Amounts, Starts[item], Starts[item + 1]);
+    public Column<T> this[int item]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Rows, Amounts, Starts[item], Starts[item + 1]);
+    }
 
     /// <summary>The columns of these items, in this order.</summary>
     public Columns<T> OfItems(int[] items)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Kitbag.Core;
 
 /// <summary>The factors that make each row whole. Unlike fractions can have a common denominator far longer than their own.</summary>
@@ -16,6 +18,7 @@ internal sealed class CommonDenominators
     {
         (_problem, Factors) = (problem, new Rational[problem.Resources.Length + 1]);
         Array.Fill(Factors, Rational.One);
+        Work = WorkPerNumber * ((long)problem.Items.Length + Factors.Length + problem.AmountCount);
     }
 
     /// <summary>The least common denominator of each resource's amounts, then that of the values.</summary>
@@ -25,13 +28,13 @@ internal sealed class CommonDenominators
     public long LongBytes { get; private set; }
 
     /// <summary>About the work of scaling the problem.</summary>
-    public long Work => (WorkPerNumber * ((long)_problem.Items.Length + Factors.Length + _problem.AmountCount)) + (WorkPerLongByte * LongBytes);
+    public long Work { get; private set; }
 
     /// <summary>Null where <see cref="MustStop"/>.</summary>
     public static CommonDenominators? Of(Problem problem, Budget budget)
     {
         var found = new CommonDenominators(problem);
-        foreach (Item item in problem.Items)
+        foreach (Item item in problem.HasWholeNumbers ? [] : problem.Items)
         {
             found.Include(problem.Resources.Length, item.Value);
             foreach ((int row, Rational amount) in item.Amounts)
@@ -49,6 +52,7 @@ internal sealed class CommonDenominators
     }
 
     /// <summary>Whether scaling is slow, and the budget is spent or has no room for the long numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MustStop(Budget budget) => Work > GraceWork && (LongBytes > budget.FreeBytes || budget.IsSpent);
 
     private static long HeapBytes(Rational factor) => factor.TryGetInt64(out _) ? 0 : factor.Numerator.GetByteCount();
@@ -61,7 +65,8 @@ internal sealed class CommonDenominators
             Factors[row] *= scaled.Denominator;
             if (HeapBytes(Factors[row]) - before is > 0 and long growth)
             {
-                LongBytes += growth * (_amountsInRow ??= CountAmounts())[row];
+                growth *= (_amountsInRow ??= CountAmounts())[row];
+                (LongBytes, Work) = (LongBytes + growth, Work + (WorkPerLongByte * growth));
             }
         }
     }

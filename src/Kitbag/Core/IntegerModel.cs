@@ -59,6 +59,11 @@ internal sealed record IntegerModel<T> where T : struct, IBinaryInteger<T>
     /// <summary>Σ use·max for each row.</summary>
     public T[] RowTotals()
     {
+        if (HasOneResource)
+        {
+            return [Dot(Use.Amounts, Max)];
+        }
+
         var totals = new T[RowCount];
         for (int item = 0; item < Max.Length; item++)
         {
@@ -72,13 +77,13 @@ internal sealed record IntegerModel<T> where T : struct, IBinaryInteger<T>
         return totals;
     }
 
-    /// <summary>For each row, whether some counts within their limits would pass its capacity.</summary>
+    /// <summary>For each row of a tight model, whether some counts within their limits would pass its capacity. Without a demand, they would.</summary>
     public bool[] FindRealCapacities()
     {
-        (T[] totals, bool[] real) = (RowTotals(), new bool[RowCount]);
+        (T[]? totals, bool[] real) = (null, new bool[RowCount]);
         for (int row = 0; row < real.Length; row++)
         {
-            real[row] = Capacity[row] < totals[row];
+            real[row] = T.IsZero(Demand[row]) || Capacity[row] < (totals ??= RowTotals())[row];
         }
 
         return real;
@@ -110,12 +115,14 @@ internal sealed record IntegerModel<T> where T : struct, IBinaryInteger<T>
         return (lowest, highest);
     }
 
-    public T ValueOf(ReadOnlySpan<T> counts)
+    public T ValueOf(ReadOnlySpan<T> counts) => Dot(Values, counts);
+
+    private static T Dot(ReadOnlySpan<T> amounts, ReadOnlySpan<T> counts)
     {
         T total = T.Zero;
         for (int item = 0; item < counts.Length; item++)
         {
-            total += Values[item] * counts[item];
+            total += amounts[item] * counts[item];
         }
 
         return total;

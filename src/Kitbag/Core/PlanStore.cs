@@ -22,6 +22,9 @@ internal sealed class PlanStore<T>(IntegerModel<T> model) where T : struct, IBin
 
     private long BytesPerBasis => (long)model.ItemCount * BytesPerCount;
 
+    /// <summary>A plan that has a basis of its own, and differs from it in every count.</summary>
+    public static long MostBytesPerPlan(IntegerModel<T> model) => BytesOf(model.ItemCount, model) + ((long)model.ItemCount * BytesPerCount);
+
     /// <summary>Returns null where the plan is there already. The array must not change afterwards.</summary>
     public Stored? TryAdd(T[] counts)
     {
@@ -57,6 +60,8 @@ internal sealed class PlanStore<T>(IntegerModel<T> model) where T : struct, IBin
         Account(entry.Plan, -1);
     }
 
+    private static long BytesOf(int changes, IntegerModel<T> model) => BytesPerPlan + ((long)changes * BytesPerCount) + Plan.BytesFor(changes, model.RowCount);
+
     private static (int Item, T Count)[] ChangesFrom(ReadOnlySpan<T> basis, ReadOnlySpan<T> counts)
     {
         List<(int, T)> changes = [];
@@ -90,8 +95,7 @@ internal sealed class PlanStore<T>(IntegerModel<T> model) where T : struct, IBin
             _usersOfBasis.Remove(plan.Basis);
         }
 
-        long changeBytes = plan.Changes.Length * (BytesPerCount + (3L * sizeof(long)));
-        Bytes += added * (BytesPerPlan + changeBytes + Plan.BytesFor(changes: 0, model.RowCount));
+        Bytes += added * BytesOf(plan.Changes.Length, model);
         Bytes += (Math.Sign(after) - Math.Sign(before)) * BytesPerBasis;
     }
 

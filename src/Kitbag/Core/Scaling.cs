@@ -34,18 +34,18 @@ internal static class Scaling
         (T[] values, T[] min, T[] max) = (new T[items.Length], new T[items.Length], new T[items.Length]);
         var use = new Columns<T>(new int[items.Length + 1], new int[problem.AmountCount], new T[problem.AmountCount]);
         List<int>? endless = null;
-        bool hasLots = false;
+        (bool hasLots, bool isWhole) = (false, problem.HasWholeNumbers);
         for (int index = 0, cell = 0; index < items.Length && fits; index++)
         {
             Item item = items[index];
             fits = !denominators.MustStop(budget);
-            values[index] = Narrow<T>(item.Value * valueFactor, ref fits);
+            values[index] = Narrow<T>(isWhole && problem.Goal == Goal.Maximize ? item.Value : item.Value * valueFactor, ref fits);
             min[index] = item.Min.IsZero ? T.Zero : Narrow<T>(BigInteger.Max(item.Min, item.Lot), ref fits);
             hasLots |= !item.Lot.IsOne;
-            T? limit = item.Max is { } stated ? Narrow<T>(stated, ref fits) : null;
+            T? limit = item.Max is not { } stated ? null : stated.IsOne ? T.One : Narrow<T>(stated, ref fits);
             foreach ((int row, Rational given) in item.Amounts)
             {
-                T amount = use.Amounts[cell] = Narrow<T>(given * factors[row], ref fits);
+                T amount = use.Amounts[cell] = Narrow<T>(isWhole ? given : given * factors[row], ref fits);
                 use.Rows[cell++] = row;
                 if (hasCapacity[row] && amount > T.Zero && !(limit is { } one && one == T.One && amount <= capacity[row]))
                 {

@@ -10,7 +10,7 @@ internal sealed class Scoreboard<T> where T : struct, IBinaryInteger<T>
     private volatile Standing _now;
 
     /// <param name="model">A tight model.</param>
-    /// <param name="context">The limits on the solve. A list of plans takes half of the memory that is free.</param>
+    /// <param name="context">The limits on the solve. A list of plans may take half of the memory that is free.</param>
     public Scoreboard(IntegerModel<T> model, SolveContext context)
     {
         (Model, Context) = (model, context);
@@ -20,7 +20,7 @@ internal sealed class Scoreboard<T> where T : struct, IBinaryInteger<T>
         if (context.Options.Top > 1)
         {
             long bytes = context.Budget.FreeBytes / 2;
-            context.Budget.Reserve(bytes);
+            context.Budget.Reserve(Math.Min(bytes, (context.Options.Top + 1) * PlanStore<T>.MostBytesPerPlan(model)));
             _list = new PlanList<T>(model, context.Options.Top, bytes);
         }
     }

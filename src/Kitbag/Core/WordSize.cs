@@ -13,27 +13,16 @@ internal static class WordSize
     {
         // These are sums of at most 10^7 non-negative doubles, so each is within a relative 10^-8 of the true total.
         const double Ceiling = Int64Room * (1 - 1e-6);
-        int rows = model.RowCount;
-        Span<double> totals = rows <= 64 ? stackalloc double[rows] : new double[rows];
-        double counts = 0, values = 0;
-        for (int item = 0; item < model.ItemCount; item++)
+        (T[] max, T[] values, double counts, double worth) = (model.Max, model.Values, 0, 0);
+        for (int item = 0; item < max.Length; item++)
         {
-            double max = double.CreateSaturating(model.Max[item]);
-            counts += max;
-            values += Math.Abs(double.CreateSaturating(model.Values[item])) * max;
-            foreach ((int row, T amount) in model.Use[item])
-            {
-                totals[row] += double.CreateSaturating(amount) * max;
-            }
+            counts += double.CreateSaturating(max[item]);
+            worth += Math.Abs(double.CreateSaturating(values[item])) * double.CreateSaturating(max[item]);
         }
 
-        bool fits = counts < Ceiling && values < Ceiling;
-        foreach (double total in totals)
-        {
-            fits &= total < Ceiling;
-        }
-
-        return fits;
+        // No row totals more than the largest amount for every unit, which mostly settles it at a glance.
+        return counts < Ceiling && worth < Ceiling
+            && (model.Use.Count == 0 || counts * double.CreateSaturating(model.Use.Amounts.Max()) < Ceiling || Array.TrueForAll(RoughTotals(model), total => total < Ceiling));
     }
 
     /// <summary>Whether a double holds the sum of any counts exactly, with room to spare.</summary>
@@ -68,6 +57,20 @@ internal static class WordSize
         {
             Ranking = outcome.Ranking?.Convert(Convert<TFrom, TTo>, change => (change.Item, TTo.CreateChecked(change.Count))),
         };
+
+    private static double[] RoughTotals<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
+    {
+        var totals = new double[model.RowCount];
+        for (int item = 0; item < model.ItemCount; item++)
+        {
+            foreach ((int row, T amount) in model.Use[item])
+            {
+                totals[row] += double.CreateSaturating(amount) * double.CreateSaturating(model.Max[item]);
+            }
+        }
+
+        return totals;
+    }
 
     private static TTo[] Convert<TFrom, TTo>(TFrom[] numbers)
         where TFrom : struct, IBinaryInteger<TFrom>

@@ -69,7 +69,11 @@ public sealed record Item
     internal int? ResourceCount => _sparse?.Length ?? _use?.Length;
 
     /// <summary><see cref="NonZeroUse"/> for loops that must not allocate.</summary>
-    internal NonZeros Amounts => _sparse is { } sparse ? new(sparse.Amounts, sparse.Resources) : new(_use ?? [], resources: null);
+    internal NonZeros Amounts
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_sparse?.Amounts ?? _use ?? [], _sparse?.Resources);
+    }
 
     /// <summary>Makes an item from only the amounts that it has, at a cost that does not grow with the other resources.</summary>
     /// <param name="name">The name, unique among a problem's items.</param>

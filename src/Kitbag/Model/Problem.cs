@@ -20,7 +20,7 @@ public sealed class Problem
         Resources = ProblemChecks.Snapshot(resources, nameof(resources));
         Items = ProblemChecks.Snapshot(items, nameof(items));
         ProblemChecks.CheckResources(Resources);
-        AmountCount = ProblemChecks.CheckItems(Items, Resources);
+        (AmountCount, HasWholeNumbers) = ProblemChecks.CheckItems(Items, Resources);
     }
 
     /// <summary>The resources, in the order given.</summary>
@@ -62,6 +62,9 @@ public sealed class Problem
 
     /// <summary>How many amounts are not zero.</summary>
     internal int AmountCount { get; }
+
+    /// <summary>Whether every amount and value is whole.</summary>
+    internal bool HasWholeNumbers { get; }
 
     /// <summary>The same problem with another <see cref="MaxTypes"/>, in constant time.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>

@@ -30,8 +30,8 @@ internal static class ProblemChecks
         }
     }
 
-    /// <summary>Returns how many amounts are not zero.</summary>
-    public static int CheckItems(ImmutableArray<Item> items, ImmutableArray<Resource> resources)
+    /// <summary>Returns how many amounts are not zero, and whether every amount and value is whole.</summary>
+    public static (int Amounts, bool AreWhole) CheckItems(ImmutableArray<Item> items, ImmutableArray<Resource> resources)
     {
         if (items.Length > Limits.Items)
         {
@@ -39,17 +39,17 @@ internal static class ProblemChecks
         }
 
         var names = new HashSet<string>(items.Length);
-        int amounts = 0;
+        (int Amounts, bool AreWhole) tally = (0, true);
         foreach (Item item in items)
         {
             CheckName(item?.Name, names, "Item", nameof(items));
-            if (FindFault(item!, resources, ref amounts) is { } fault)
+            if (FindFault(item!, resources, ref tally) is { } fault)
             {
                 throw new ArgumentException($"Item '{item!.Name}' {fault}", nameof(items));
             }
         }
 
-        return amounts;
+        return tally;
     }
 
     public static ImmutableArray<GroupLimit> CheckGroups(ImmutableArray<GroupLimit> groups, ImmutableArray<Item> items)
@@ -78,16 +78,17 @@ internal static class ProblemChecks
         return groups;
     }
 
-    private static string? FindFault(Item item, ImmutableArray<Resource> resources, ref int amounts)
+    private static string? FindFault(Item item, ImmutableArray<Resource> resources, ref (int Amounts, bool AreWhole) tally)
     {
         if (item.ResourceCount != resources.Length)
         {
             return $"has {item.ResourceCount ?? 0} amounts for {resources.Length} resources. Give one amount for each resource, in their order.";
         }
 
+        tally.AreWhole &= item.Value.IsInteger;
         foreach ((int resource, Rational amount) in item.Amounts)
         {
-            amounts++;
+            tally = (tally.Amounts + 1, tally.AreWhole && amount.IsInteger);
             if (amount.Sign < 0)
             {
                 return $"uses {amount} of '{resources[resource].Name}'. An amount must be 0 or more.";
@@ -96,7 +97,7 @@ internal static class ProblemChecks
 
         return item switch
         {
-            _ when amounts > Limits.Amounts => $"takes the problem past the limit of {Limits.Amounts} amounts other than zero. Split the problem.",
+            _ when tally.Amounts > Limits.Amounts => $"takes the problem past the limit of {Limits.Amounts} amounts other than zero. Split the problem.",
             { Min.Sign: < 0 } => "has a negative Min. Use 0 or more.",
             { Max.Sign: < 0 } => "has a negative Max. Use 0 or more, or null for unlimited.",
             { Lot.Sign: <= 0 } => "has a Lot below 1. Use 1 or more.",

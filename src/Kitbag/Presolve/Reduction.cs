@@ -10,6 +10,11 @@ internal sealed record Reduction<T>(IntegerModel<T> Model, int[] Kept, T[] Start
 {
     public T[] Restore(T[] counts)
     {
+        if (Kept.Length == Start.Length && !Start.AsSpan().ContainsAnyExcept(T.Zero))
+        {
+            return counts;
+        }
+
         T[] restored = [.. Start];
         for (int item = 0; item < counts.Length; item++)
         {

@@ -11,7 +11,8 @@ internal static class Restriction
     /// <summary>The reduction, or null where the box certainly holds no plan. It needs 0 ≤ low, and high ≤ Max.</summary>
     public static Reduction<T>? Of<T>(IntegerModel<T> model, T[] low, T[] high) where T : struct, IBinaryInteger<T>
     {
-        (T[] start, T[] demand, T[] capacity) = ([.. low], [.. model.Demand], [.. model.Capacity]);
+        // Only rules raise a count above its low, so without them that array is never written to.
+        (T[] start, T[] demand, T[] capacity) = (model.Rules is null ? low : [.. low], [.. model.Demand], [.. model.Capacity]);
         T offset = T.Zero;
         if (model.Rules is { Groups.Length: > 0 })
         {
@@ -25,7 +26,11 @@ internal static class Restriction
                 continue;
             }
 
-            start[item] = T.Max(start[item], model.Rules?.Lot[item] ?? T.One);
+            if (start[item] < model.Rules?.Lot[item])
+            {
+                start[item] = model.Rules!.Lot[item];
+            }
+
             if (start[item] > high[item])
             {
                 return null;
@@ -46,29 +51,24 @@ internal static class Restriction
         }
 
         (int[] kept, T[] max) = FindFreeItems(model, start, high, capacity, rules);
-        Columns<T> use = kept.Length == model.ItemCount ? model.Use : model.Use.OfItems(kept);
-        var values = new T[kept.Length];
-        for (int item = 0; item < kept.Length; item++)
-        {
-            values[item] = model.Values[kept[item]];
-        }
-
+        bool keepsAll = kept.Length == model.ItemCount;
+        (Columns<T> use, T[] values) = keepsAll ? (model.Use, model.Values) : (model.Use.OfItems(kept), Pick(model.Values, kept));
         T unit = Integer.GcdStart<T>(values);
         for (int item = 0; unit != T.One && item < values.Length; item++)
         {
             unit = Integer.Gcd(T.Abs(values[item]), unit);
         }
 
-        for (int item = 0; unit > T.One && item < values.Length; item++)
-        {
-            values[item] /= unit;
-        }
-
+        values = unit > T.One ? Divide(values, unit) : values;
         var reduced = new IntegerModel<T> { Values = values, Use = use, Max = max, Demand = demand, Capacity = capacity, Rules = rules?.For(kept) };
         return rules is not { IsBroken: true } && RowTightening.Apply(reduced) is { } tight
             ? new Reduction<T>(tight, kept, start, offset, T.Max(unit, T.One))
             : null;
     }
+
+    private static T[] Pick<T>(T[] values, int[] items) => Array.ConvertAll(items, item => values[item]);
+
+    private static T[] Divide<T>(T[] values, T unit) where T : struct, IBinaryInteger<T> => Array.ConvertAll(values, value => value / unit);
 
     /// <summary>A group with only as many candidates as it needs types must open them all.</summary>
     private static void OpenIndispensableItems<T>(Rules<T> rules, T[] start, T[] high) where T : struct, IBinaryInteger<T>
@@ -97,10 +97,10 @@ internal static class Restriction
         int count = 0;
         for (int item = 0; item < start.Length; item++)
         {
-            count += high[item] > start[item] ? 1 : 0;
+            count += Products.Bit(high[item] > start[item]);
         }
 
-        (int[] kept, T[] max) = (new int[count], new T[count]);
+        (int[] kept, T[] max, Columns<T> use) = (new int[count], new T[count], model.Use);
         count = 0;
         for (int item = 0; item < start.Length; item++)
         {
@@ -110,7 +110,7 @@ internal static class Restriction
                 continue;
             }
 
-            foreach ((int row, T amount) in model.Use[item])
+            foreach ((int row, T amount) in use[item])
             {
                 room = amount * room > capacity[row] ? capacity[row] / amount : room;
             }

@@ -8,7 +8,13 @@ internal static class SignFixing
     /// <summary>A smaller box of counts that still holds an optimum, or null where none is found.</summary>
     public static (T[] Low, T[] High)? Find<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
     {
+        // Mostly every item gains and uses a capacity, which takes no look at its rows.
         bool[] realCapacity = model.FindRealCapacities();
+        if (model.Use.Count == (long)model.ItemCount * model.RowCount && realCapacity.Contains(true) && model.Values.Min() > T.Zero)
+        {
+            return null;
+        }
+
         (T[] Low, T[] High)? box = null;
         for (int item = 0; item < model.ItemCount; item++)
         {

@@ -6,7 +6,7 @@ internal enum Role
     /// <summary>Either, as it falls due.</summary>
     Ordinary,
 
-    /// <summary>It wants every thread, so the lead must make way for it.</summary>
+    /// <summary>It wants every thread, so the lead must make way for it, and ordinary engines wait. It must limit its own turn.</summary>
     Leader,
 
     /// <summary>It leads only where no other engine can run. Their forecasts may be far too high, and it would use up all that time.</summary>

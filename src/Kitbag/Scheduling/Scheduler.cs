@@ -49,6 +49,12 @@ internal sealed class Scheduler
     /// <summary>Takes a step once every clock has passed <paramref name="time"/>. It gets that time, and returns when it is next due, or null.</summary>
     public void At(double time, Func<double, double?> step) => Add(new Appointment(this, time, step));
 
+    public void Once(double time, Action step) => At(time, _ =>
+    {
+        step();
+        return null;
+    });
+
     /// <summary>Drops every engine, so that their tables can be collected.</summary>
     public void Clear() => _entrants.Clear();
 
@@ -78,9 +84,18 @@ internal sealed class Scheduler
 
     private void EndIfSettled()
     {
-        if (_isSettled())
+        // Where the caller's progress handler throws, the guests on other threads must stop too.
+        bool mayGoOn = false;
+        try
         {
-            _budget.End();
+            mayGoOn = !_isSettled();
+        }
+        finally
+        {
+            if (!mayGoOn)
+            {
+                _budget.End();
+            }
         }
     }
 
@@ -100,7 +115,8 @@ internal sealed class Scheduler
         lock (_entrants)
         {
             _now = Math.Max(_now, _lead.Entrant.Advance(_lead.Turn));
-            if (Earliest() is not { } guest || guest.Due > _lead.Entrant.Clock || _budget.IsSpent)
+            Role? waiting = _lead.Entrant.Engine.Role == Role.Leader ? Role.Ordinary : null;
+            if (Earliest(except: waiting) is not { } guest || guest.Due > _lead.Entrant.Clock || _budget.IsSpent)
             {
                 return null;
             }

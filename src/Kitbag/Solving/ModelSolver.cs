@@ -6,7 +6,7 @@ namespace Kitbag.Solving;
 /// <summary>Presolves an integer model, step by undoable step, and hands what remains to the <see cref="Roster{T}"/>.</summary>
 internal static class ModelSolver
 {
-    /// <summary>Each step can open the way for one more, and later ones seldom gain much.</summary>
+    /// <summary>Each step can open the way for one more, and holds a copy of the model meanwhile. A solve within a solve counts as a step.</summary>
     private const int MostSteps = 30;
 
     /// <summary>A step and the search for the next take about this many passes over the model.</summary>
@@ -15,15 +15,18 @@ internal static class ModelSolver
     /// <summary>What even the smallest solve costs.</summary>
     private const int LeastWork = 2000;
 
-    /// <summary>Solves the model within a box of counts.</summary>
-    public static Outcome<T> Solve<T>(IntegerModel<T> model, T[] low, T[] high, SolveContext context) where T : struct, IBinaryInteger<T>
+    /// <summary>Solves the model within a box of counts. The caller gives back the memory that this reserves.</summary>
+    public static Outcome<T> Solve<T>(IntegerModel<T> model, T[] low, T[] high, SolveContext context) where T : struct, IBinaryInteger<T> =>
+        Restrict(new PresolveStep<T>(model, low, high), context, MostSteps);
+
+    private static SubSolve<T> SubSolver<T>(int stepsLeft) where T : struct, IBinaryInteger<T> => (model, low, high, context) =>
     {
         Budget part = context.Budget.Part();
-        Outcome<T> outcome = Restrict(new PresolveStep<T>(model, low, high), context.Within(part), stepsLeft: MostSteps);
+        Outcome<T> outcome = Restrict(new PresolveStep<T>(model, low, high), context.Within(part), stepsLeft);
         part.Spend(LeastWork);
         part.Release();
         return outcome;
-    }
+    };
 
     private static Outcome<T> Restrict<T>(PresolveStep<T> step, SolveContext context, int stepsLeft) where T : struct, IBinaryInteger<T>
     {
@@ -54,6 +57,6 @@ internal static class ModelSolver
         context.Budget.Spend(PassesPerStep * model.PassWork);
         return mayStep && PresolveStep<T>.Find(model, context.Budget) is { } step
             ? Restrict(step, context, context.ShouldStop ? 0 : stepsLeft - 1)
-            : Roster<T>.Solve(model, context, Solve);
+            : Roster<T>.Solve(model, context, stepsLeft == 0 ? null : SubSolver<T>(stepsLeft - 1));
     }
 }

@@ -18,10 +18,20 @@ internal static class ProblemSolver
     /// <param name="knownBound">A proved bound for this problem. It must be given with <paramref name="knownPlan"/>.</param>
     public static Solution Solve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan = null, Rational? knownBound = null)
     {
-        Budget whole = context.Budget.Part();
-        Solution solution = ScaleAndSolve(problem, context.Within(whole), progress, knownPlan, knownBound);
-        whole.Release();
-        return solution;
+        Solution? solution = null;
+        if (!(context.Budget.IsCancelled && knownPlan is null) && CommonDenominators.Of(problem, context.Budget) is { } denominators)
+        {
+            int top = context.Options.Top;
+            Budget part = LeavingTimeToVerify(context.Budget, denominators.Work + (WorkPerTotal * top * problem.Resources.Length));
+            context = context.Within(part);
+            solution = Scaling.TryScale<long>(problem, denominators, top, part) is { } narrow ? Solve(problem, narrow, context, progress, knownPlan, knownBound)
+                : Scaling.TryScale<BigInteger>(problem, denominators, top, part) is { } wide ? Solve(problem, wide, context, progress, knownPlan, knownBound)
+                : null;
+            part.Release();
+        }
+
+        solution ??= Solution.From(problem, knownPlan, knownBound, context.Elapsed);
+        return solution.IsOpen ? solution.Stopped(context.WhyStopped(context.Options.Gap.IsZero ? null : solution.Gap)) : solution;
     }
 
     /// <summary>The verified plan for an engine's counts.</summary>
@@ -32,27 +42,11 @@ internal static class ProblemSolver
         {
             if (!T.IsZero(counts[item]))
             {
-                wide[item] = Integer.ToBig(counts[item]);
+                wide[item] = counts[item] == T.One ? BigInteger.One : Integer.ToBig(counts[item]);
             }
         }
 
         return Verifier.Require(problem, ImmutableCollectionsMarshal.AsImmutableArray(wide));
-    }
-
-    private static Solution ScaleAndSolve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan, Rational? knownBound)
-    {
-        (Budget budget, int top) = (context.Budget, context.Options.Top);
-        Solution? solution = null;
-        if (!(budget.IsCancelled && knownPlan is null) && CommonDenominators.Of(problem, budget) is { } denominators)
-        {
-            context = context.Within(LeavingTimeToVerify(budget, denominators.Work + (WorkPerTotal * top * problem.Resources.Length)));
-            solution = Scaling.TryScale<long>(problem, denominators, top, budget) is { } narrow ? Solve(problem, narrow, context, progress, knownPlan, knownBound)
-                : Scaling.TryScale<BigInteger>(problem, denominators, top, budget) is { } wide ? Solve(problem, wide, context, progress, knownPlan, knownBound)
-                : null;
-        }
-
-        solution ??= Solution.From(problem, knownPlan, knownBound, context.Elapsed);
-        return solution.IsOpen ? solution.Stopped(context.WhyStopped(context.Options.Gap.IsZero ? null : solution.Gap)) : solution;
     }
 
     /// <summary>Verifying a plan costs about what scaling does. It is never cut short, so the search ends that much sooner.</summary>

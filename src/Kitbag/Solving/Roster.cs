@@ -17,7 +17,7 @@ namespace Kitbag.Solving;
 /// <summary>Every engine, one to a line. Each says whether it applies, and the <see cref="Scheduler"/> decides which runs when.</summary>
 internal static class Roster<T> where T : struct, IBinaryInteger<T>
 {
-    public static Outcome<T> Solve(IntegerModel<T> model, SolveContext context, SubSolve<T> solve)
+    public static Outcome<T> Solve(IntegerModel<T> model, SolveContext context, SubSolve<T>? solve)
     {
         var board = new Scoreboard<T>(model, context);
         var scheduler = new Scheduler(context, board.IsSettled);
@@ -33,38 +33,40 @@ internal static class Roster<T> where T : struct, IBinaryInteger<T>
         return board.ToOutcome();
     }
 
-    private static void Enlist(Scoreboard<T> board, Scheduler scheduler, SubSolve<T> solve)
+    /// <summary>These ask for little or no work to start, and one of them often settles the model at once.</summary>
+    private static void Enlist(Scoreboard<T> board, Scheduler scheduler, SubSolve<T>? solve)
     {
-        // These keep only one optimum, so they cannot make a list of plans.
-        bool wantsOnePlan = board.Context.Options.Top == 1;
-        bool special = wantsOnePlan && board.Context.Tuning.SpecialEngines;
-        scheduler.Add(wantsOnePlan ? BlocksEngine<T>.For(board, solve) : null);
-        scheduler.Add(special ? OneTypeEngine<T>.For(board) : null);
+        scheduler.Add(WantsOnePlan(board) && solve is not null ? BlocksEngine<T>.For(board, solve) : null);
+        scheduler.Add(WantsSpecialEngines(board) ? OneTypeEngine<T>.For(board) : null);
         scheduler.Add(new GreedyEngine<T>(board));
-        scheduler.Add(special ? SingleResourceEngine<T>.For(board) : null);
-        scheduler.Add(special ? SingleResourceEngine<T>.ForWideRange(board) : null);
-        scheduler.Add(special ? RulesAsideEngine<T>.For(board) : null);
-        scheduler.Add(special ? PairScanEngine<T>.For(board) : null);
-        scheduler.Add(new RoundsEngine<T>(board, new RoundEngines(board.Context).Enlist));
-        scheduler.At(board.Context.Tuning.WorkBeforeImproving, _ => EnlistImprovers(board, scheduler));
-        scheduler.At(board.Context.Tuning.WorkBeforePartitioning, _ => EnlistPartitioning(board, scheduler, solve));
+        scheduler.Add(WantsSpecialEngines(board) ? SingleResourceEngine<T>.For(board) : null);
+        scheduler.Add(WantsSpecialEngines(board) ? RulesAsideEngine<T>.For(board) : null);
+        scheduler.Once(board.Model.PassWork, () => EnlistSearches(board, scheduler, solve));
     }
 
-    private static double? EnlistImprovers(Scoreboard<T> board, Scheduler scheduler)
+    /// <summary>None of these could start in less than a pass over the model, so until then they are not even made.</summary>
+    private static void EnlistSearches(Scoreboard<T> board, Scheduler scheduler, SubSolve<T>? solve)
+    {
+        Tuning tuning = board.Context.Tuning;
+        scheduler.Add(WantsSpecialEngines(board) ? SingleResourceEngine<T>.ForWideRange(board) : null);
+        scheduler.Add(WantsSpecialEngines(board) ? PairScanEngine<T>.For(board) : null);
+        scheduler.Add(new RoundsEngine<T>(board, new RoundEngines(board.Context).Enlist));
+        scheduler.Once(tuning.WorkBeforeImproving, () => EnlistImprovers(board, scheduler));
+        scheduler.Once(tuning.WorkBeforePartitioning, () => scheduler.Add(WantsOnePlan(board) || solve is null ? null : PartitioningEngine<T>.For(board, solve)));
+    }
+
+    private static void EnlistImprovers(Scoreboard<T> board, Scheduler scheduler)
     {
         for (int thread = 0; board.Context.Tuning.Heuristics && thread < board.Context.Threads; thread++)
         {
             scheduler.Add(new ImprovingEngine<T>(board, seed: thread, (round, turn) => BranchingEngine<T>.Search(round, turn, mostThreads: 1)));
         }
-
-        return null;
     }
 
-    private static double? EnlistPartitioning(Scoreboard<T> board, Scheduler scheduler, SubSolve<T> solve)
-    {
-        scheduler.Add(PartitioningEngine<T>.For(board, solve));
-        return null;
-    }
+    private static bool WantsOnePlan(Scoreboard<T> board) => board.Context.Options.Top == 1;
+
+    /// <summary>They keep only one optimum, so they cannot make a list of plans.</summary>
+    private static bool WantsSpecialEngines(Scoreboard<T> board) => WantsOnePlan(board) && board.Context.Tuning.SpecialEngines;
 
     /// <summary>The engines that can complete a round, with what each keeps from round to round.</summary>
     private sealed class RoundEngines(SolveContext context)

@@ -58,6 +58,9 @@ internal sealed class Survey
     public static Survey Of(Problem problem, int itemsInAPart = ItemsInAPart)
     {
         (int items, var capacities) = (problem.Items.Length, new Capacities(problem));
+
+        // Each part has a block for each resource.
+        itemsInAPart = Math.Max(itemsInAPart, problem.Resources.Length);
         if (items <= itemsInAPart)
         {
             return new Survey(problem).Scan(capacities, 0, items);

@@ -17,8 +17,6 @@ internal static class Real<TReal>
         get => typeof(TReal) != typeof(double);
     }
 
-    public static TReal Zero => default;
-
     public static TReal One
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,9 +43,6 @@ internal static class Real<TReal>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TReal Floor(TReal value) => IsExact ? From((Rational)AsRational(value).Floor()) : From(Math.Floor(ToDouble(value)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TReal Abs(TReal value) => IsExact ? From(Rational.Abs(AsRational(value))) : From(Math.Abs(ToDouble(value)));
 
     /// <summary>The larger number. What it gives when only one of them is NaN depends on the hardware.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

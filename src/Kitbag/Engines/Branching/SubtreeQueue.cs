@@ -11,6 +11,7 @@ internal sealed class SubtreeQueue<T> where T : struct
 
     /// <summary>The first thread starts busy, with the root.</summary>
     private int _busy = 1;
+    private int _sleeping;
     private volatile int _shortfall;
     private volatile bool _over;
 
@@ -49,7 +50,9 @@ internal sealed class SubtreeQueue<T> where T : struct
         {
             while (!_over && _subtrees.Count == 0)
             {
+                _sleeping++;
                 Monitor.Wait(_subtrees);
+                _sleeping--;
             }
 
             _busy++;
@@ -62,7 +65,12 @@ internal sealed class SubtreeQueue<T> where T : struct
         lock (_subtrees)
         {
             _over = true;
-            Monitor.PulseAll(_subtrees);
+
+            // A first pulse gives the lock a record that each collection must scan, which a short solve would notice.
+            if (_sleeping > 0)
+            {
+                Monitor.PulseAll(_subtrees);
+            }
         }
     }
 }

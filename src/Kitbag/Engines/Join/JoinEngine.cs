@@ -11,9 +11,6 @@ internal sealed class JoinEngine<T>(Round<T> round, JoinRecord record) : IEngine
     private const long ForecastWork = 40_000;
     private const long ForecastWorkPerItem = 1500;
 
-    /// <summary>A forecast is waste where branching was about to finish, so branching first gets this multiple of its cost.</summary>
-    private const int HeadStart = 2;
-
     /// <summary>It gives up at this multiple of its forecast, and doubts later forecasts by as much.</summary>
     private const int Overrun = 6;
 
@@ -23,7 +20,7 @@ internal sealed class JoinEngine<T>(Round<T> round, JoinRecord record) : IEngine
     private List<JoinNode>? _nodes;
 
     public double TurnWork { get; private set; } =
-        round.Tuning.AlwaysSlice ? double.PositiveInfinity : HeadStart * (ForecastWork + (ForecastWorkPerItem * round.Core.Model.ItemCount));
+        round.Tuning.AlwaysSlice ? double.PositiveInfinity : ForecastWork + (ForecastWorkPerItem * round.Core.Model.ItemCount);
 
     public Role Role => _nodes is null ? Role.Ordinary : Role.Leader;
 

@@ -2,9 +2,8 @@ namespace Kitbag.Engines.Join;
 
 /// <summary>Counts the combinations of moves by their loss, to choose how many movers go in the table and to price the join.</summary>
 /// <param name="TableMovers">How many of the movers with the smallest losses go in the table.</param>
-/// <param name="TableSize">About how many entries they make.</param>
 /// <param name="Work">About how much work the join takes.</param>
-internal readonly record struct JoinForecast(int TableMovers, double TableSize, double Work)
+internal readonly record struct JoinForecast(int TableMovers, double Work)
 {
     private const int Bins = 32;
 
@@ -30,14 +29,14 @@ internal readonly record struct JoinForecast(int TableMovers, double TableSize, 
             candidates += all[bin] * CandidatesForEachPair(congruences, (Bins - bin + 0.25) / binsPerLoss);
         }
 
-        var best = new JoinForecast(0, 1, double.PositiveInfinity);
+        var best = new JoinForecast(0, double.PositiveInfinity);
         double[] table = Start();
         for (int count = 0; count < queries.Length && table.Sum() is var size && size <= mostEntries; count++)
         {
             // The factors are measured nanoseconds. The table is built by one thread and searched by all.
             double searching = (60 * queries[count]) + (2 * Math.Sqrt(queries[count] * pairs)) + (60 * candidates);
             double work = 20_000 + (30 * size * (searching > 1e6 ? threads : 1)) + searching;
-            best = work < best.Work ? new JoinForecast(count, size, work) : best;
+            best = work < best.Work ? new JoinForecast(count, work) : best;
             if (count < movers.Length)
             {
                 Include(ref table, ref spare, movers[count], binsPerLoss);

@@ -94,7 +94,7 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
     private void Pair(ReadOnlySpan<SignedItem> firsts, T larger, ReadOnlySpan<SignedItem> seconds, T smaller)
     {
         (int fitting, int top, int runnerUp) = (0, -1, -1);
-        (T needed, (int First, int Second)? best) = (board.Now.Needed, null);
+        (T needed, int bestFirst, int bestSecond) = (board.Now.Needed, -1, -1);
         for (int at = firsts.Length - 1; at >= 0; at--)
         {
             ref readonly SignedItem first = ref firsts[at];
@@ -113,14 +113,14 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
             int partner = top >= 0 && seconds[top].Index == first.Index ? runnerUp : top;
             if (partner >= 0 && (first.Value * larger) + (seconds[partner].Value * smaller) is var value && value >= needed)
             {
-                (needed, best) = (value + T.One, (first.Index, seconds[partner].Index));
+                (needed, bestFirst, bestSecond) = (value + T.One, first.Index, seconds[partner].Index);
             }
         }
 
-        if (best is { } pair)
+        if (bestFirst >= 0)
         {
             var counts = new T[board.Model.ItemCount];
-            (counts[pair.First], counts[pair.Second]) = (larger, smaller);
+            (counts[bestFirst], counts[bestSecond]) = (larger, smaller);
             board.Offer(counts);
         }
     }

@@ -22,12 +22,16 @@ internal sealed class PartitioningEngine<T> : IEngine where T : struct, IBinaryI
 
     /// <summary>Between them these hold every plan that may still join the list. The highest bound comes first, then the largest part.</summary>
     private readonly PriorityQueue<Part, (T NegatedBound, int FixedItems)> _parts = new();
-    private int _mostParts;
+
+    /// <summary>The parts leave half of the memory to the search.</summary>
+    private readonly long _mostBytes;
+    private long _bytes;
 
     private PartitioningEngine(Scoreboard<T> board, SubSolve<T> solve)
     {
         (_board, _model, _solve) = (board, board.Model, solve);
-        _context = board.Context.Detached() with { Options = board.Context.Options with { Top = 1, Threads = 1 } };
+        _context = new SolveContext(board.Context.Options with { Top = 1, Threads = 1 }, board.Context.Budget.Part());
+        _mostBytes = _context.Budget.FreeBytes / 2;
         _parts.Enqueue(new Part(_model.Max, 0, T.Zero, _model.Max[0], Parent: null), (-board.Now.Bound, 0));
     }
 
@@ -38,26 +42,23 @@ internal sealed class PartitioningEngine<T> : IEngine where T : struct, IBinaryI
     /// <summary>No plan that is left in the parts is worth more; null where none is left.</summary>
     private T? Ceiling => _parts.TryPeek(out _, out (T NegatedBound, int) first) ? -first.NegatedBound : null;
 
-    public static IEngine? For(Scoreboard<T> board, SubSolve<T> solve) =>
-        board.Context.Options.Top > 1 && Suits(board.Model) ? new PartitioningEngine<T>(board, solve) : null;
+    public static IEngine? For(Scoreboard<T> board, SubSolve<T> solve) => Suits(board.Model) ? new PartitioningEngine<T>(board, solve) : null;
 
     public bool Run(Budget turn)
     {
-        while (turn.Work < BatchWork && !_board.IsProved)
+        bool mayGoOn = true;
+        while (mayGoOn && turn.Work < BatchWork && !_board.IsProved && !turn.IsSpent)
         {
-            if (!TrySolveFirstPart(turn))
-            {
-                return turn.IsSpent;
-            }
-
+            mayGoOn = TrySolveFirstPart(turn) ? TryPayForParts() : turn.IsSpent;
             _board.Limit(Ceiling);
-            if (!TryPayForParts())
-            {
-                return false;
-            }
         }
 
-        return true;
+        if (!mayGoOn)
+        {
+            _context.Budget.Release();
+        }
+
+        return mayGoOn;
     }
 
     /// <summary>On other models, each part would only repeat the search that is under way.</summary>
@@ -89,9 +90,9 @@ internal sealed class PartitioningEngine<T> : IEngine where T : struct, IBinaryI
     /// <summary>Each part that waits holds the counts of two plans.</summary>
     private bool TryPayForParts()
     {
-        int added = Math.Max(0, _parts.Count - _mostParts);
-        _mostParts += added;
-        return _context.Budget.TryReserve(2L * added * _model.ItemCount * Unsafe.SizeOf<T>());
+        long growth = Math.Max(0, (2L * _parts.Count * _model.ItemCount * Unsafe.SizeOf<T>()) - _bytes);
+        _bytes += growth;
+        return _bytes <= _mostBytes && _context.Budget.TryReserve(growth);
     }
 
     private (T[] Low, T[] High) BoxOf(Part part)

@@ -11,14 +11,8 @@ internal static class ExactFill
 {
     public static Outcome<T> Solve<T>(IntegerModel<T> model, SolveContext context) where T : struct, IBinaryInteger<T>
     {
-        (T largest, T lowest, T highest) = (T.Zero, T.Zero, T.Zero);
-        for (int item = 0; item < model.ItemCount; item++)
-        {
-            T value = model.Values[item];
-            largest = T.Max(largest, T.Abs(value));
-            lowest += T.Min(value, T.Zero) * model.Max[item];
-            highest += T.Max(value, T.Zero) * model.Max[item];
-        }
+        (T lowest, T highest) = model.ValueRange();
+        T largest = model.Values.Aggregate(T.Zero, (most, value) => T.Max(most, T.Abs(value)));
 
         // A mild penalty keeps the numbers short and nearly always suffices. One above the whole span of values always does.
         BigInteger decisive = Integer.ToBig(highest - lowest) + 1;

@@ -39,9 +39,5 @@ internal static class PackingSolver
 
     private static Outcome<T> SolveAs<T, TWord>(in Packing<T> packing, SolveContext context)
         where T : struct, IBinaryInteger<T>
-        where TWord : struct, IBinaryInteger<TWord>
-    {
-        Outcome<TWord> outcome = Solve(new CoreFinder<TWord>(packing.As<TWord>()), context);
-        return new(Array.ConvertAll(outcome.Counts!, T.CreateChecked), T.CreateChecked(outcome.Value), T.CreateChecked(outcome.Bound), outcome.Proved);
-    }
+        where TWord : struct, IBinaryInteger<TWord> => WordSize.Convert<TWord, T>(Solve(new CoreFinder<TWord>(packing.As<TWord>()), context));
 }

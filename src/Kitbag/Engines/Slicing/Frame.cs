@@ -37,7 +37,13 @@ internal sealed class Frame(BigInteger[][] steps, BigInteger[][] forms)
     /// <param name="effort">Ends it early, if need be.</param>
     public void Reduce(Func<BigInteger[], BigInteger[]> measure, Effort effort)
     {
-        Orthogonalise(Array.ConvertAll(steps, step => measure(step)), effort);
+        BigInteger[][] measured = [.. steps.TakeWhile(step => effort.Spend(step.Length * step.Length, step[0])).Select(measure)];
+        if (effort.IsSpent)
+        {
+            return;
+        }
+
+        Orthogonalise(measured, effort);
         for (int index = 1; index < steps.Length && effort.Spend(8 * steps.Length, _volumes[index]);)
         {
             Shorten(index, index - 1);

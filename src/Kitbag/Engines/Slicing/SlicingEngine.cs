@@ -26,7 +26,8 @@ internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngin
 
     public double TurnWork { get; } = Math.Max(ShortestTurn, ReductionWorkOf(round.Core.Model.ItemCount, round.Core.Model.RowCount));
 
-    public double Share { get; } = round.LastWinner == trend ? 1 : ShareFor(round.Core.Model.Max);
+    /// <summary>Until it has won, it takes no longer on its one thread than the lead does on all.</summary>
+    public double Share { get; } = round.LastWinner == trend ? 1 : ShareFor(round.Core.Model.Max) / round.Board.Context.Threads;
 
     public Role Role => Role.Guest;
 
