@@ -25,8 +25,10 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
         IntegerModel<T> model = board.Model;
         (this.board, sign) = (board, T.IsZero(model.Demand[0]) ? T.One : -T.One);
         limit = sign > T.Zero ? model.Capacity[0] : -model.Demand[0];
-        double most = double.CreateSaturating(model.Max.Max());
-        TurnWork = model.ItemCount * (SortingWorkPerItem + (most * most)) * IntegerModel<T>.Slowness;
+
+        // An item is passed once for each pair of a count that it allows and any other count.
+        double passes = model.Max.Sum(double.CreateSaturating) * double.CreateSaturating(model.Max.Max());
+        TurnWork = ((model.ItemCount * (double)SortingWorkPerItem) + passes) * IntegerModel<T>.Slowness;
     }
 
     public double TurnWork { get; }
@@ -54,7 +56,7 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
             firsts.AddRange(seconds);
             for (T larger = smaller; KeepAllowing(firsts, larger) && MayFit(firsts[0], larger, seconds[0], smaller); larger++)
             {
-                if (!turn.CheckIn((firsts.Count + seconds.Count) / 2 * IntegerModel<T>.Slowness))
+                if (!turn.CheckIn((firsts.Count + seconds.Count) * IntegerModel<T>.Slowness))
                 {
                     return true;
                 }
