@@ -50,7 +50,7 @@ internal sealed class FrontierSketch<T, TWide>
         }
     }
 
-    private bool MayRelax => !_context.ShouldStop && Tableau.Fits(_model, _context.Budget) && Tableau.WorkToBuild(_model) < _context.Budget.SecondsLeft * Budget.WorkPerSecond
+    private bool MayRelax => !_context.ShouldStop && Tableau.Fits(_model, _context.Budget) && Tableau.HasTime(_model, _context.Budget)
         && Relaxation<double>.FitsDoubles(_model)
         && (long)_waypoints.Count * _model.ItemCount * (Unsafe.SizeOf<T>() + sizeof(double)) <= _context.Budget.FreeBytes / 4;
 

@@ -31,9 +31,6 @@ internal sealed class Scheduler
         _budget.OnCheckIn = EndIfSettled;
     }
 
-    /// <summary>The work of all turns so far.</summary>
-    public long Work => _budget.Work;
-
     /// <summary>Adds an engine, unless it is null, with its clock set forward by <paramref name="delay"/>. Of two that tie, the first added goes first.</summary>
     public void Add(IEngine? engine, double delay = 0)
     {

@@ -42,10 +42,10 @@ public class SchedulerTests
     [Fact]
     public void ALeadThatFinishesSoonPaysForNoOtherEngine()
     {
-        Enter(new Runner(990));
+        Runner lead = Enter(new Runner(990));
         Runner other = Enter(new Runner(1) { TurnWork = 1000 });
         _scheduler.Run();
-        Assert.Equal((990, 0), (_scheduler.Work, other.Turns));
+        Assert.Equal((990, 0), (lead.Spent, other.Turns));
     }
 
     [Fact]

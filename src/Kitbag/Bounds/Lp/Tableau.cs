@@ -17,10 +17,16 @@ internal static class Tableau
     private const double WorkToBuildACell = 5;
     private const double WorkToPivotACell = 0.25;
 
+    /// <summary>A large tableau's pages must all be faulted in first.</summary>
+    private const int SlownessOfFreshMemory = 5;
+
     public static long Bytes<T>(IntegerModel<T> model, int impliedRows = 0) where T : struct, IBinaryInteger<T> => BytesPerCell * Cells(model, impliedRows);
 
     public static bool Fits<T>(IntegerModel<T> model, Budget budget) where T : struct, IBinaryInteger<T> =>
         Bytes(model) <= Math.Max(budget.FreeBytes, FreeBytes) && Cells(model) <= Array.MaxLength / 2;
+
+    public static bool HasTime<T>(IntegerModel<T> model, Budget budget) where T : struct, IBinaryInteger<T> =>
+        SlownessOfFreshMemory * WorkToBuild(model) < budget.SecondsLeft * Budget.WorkPerSecond;
 
     public static long WorkToBuild<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T> =>
         model.PassWork + (long)(Cells(model) * WorkToBuildACell);

@@ -29,7 +29,11 @@ internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Sche
     private (RootBound<T> Root, GapSchedule<T> Schedule)? _start;
     private WorkTrend? _winner;
 
-    public double TurnWork => Tableau.Fits(board.Model, board.Context.Budget) ? Tableau.WorkToSolve(board.Model) : double.PositiveInfinity;
+    /// <summary>No stop cuts short the building of a tableau. Where time may not allow that, the other engines get as long as a whole relaxation takes.</summary>
+    public double TurnWork =>
+        !Tableau.Fits(board.Model, board.Context.Budget) ? double.PositiveInfinity
+        : Tableau.HasTime(board.Model, board.Context.Budget) ? Tableau.WorkToBuild(board.Model)
+        : Tableau.WorkToSolve(board.Model);
 
     private WorkTrend Trend => _winner ?? (field ??= new WorkTrend());
 

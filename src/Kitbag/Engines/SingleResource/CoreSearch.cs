@@ -10,8 +10,10 @@ internal abstract class CoreSearch<T>(PackingCore<T> packingCore) : IEngine wher
     public const long LongestTurn = 1 << 18;
 
     protected readonly PackingCore<T> core = packingCore;
+    private long overrun;
 
-    public virtual double TurnWork => 0;
+    /// <summary>A step that ran past the end of the last turn foretells another as long.</summary>
+    public virtual double TurnWork => (double)overrun * core.Slowness;
 
     public double Share => (double)Favour * core.Slowness;
 
@@ -30,6 +32,7 @@ internal abstract class CoreSearch<T>(PackingCore<T> packingCore) : IEngine wher
         // A stop may have left the search half built.
         IsOver = core.Context.ShouldStop || !Advance(before + visits);
         turn.Spend(Math.Max(Meter.Work - before, 1) * core.Slowness);
+        overrun = Math.Max(0, Meter.Work - before - visits);
         if (IsOver)
         {
             Meter.Release();

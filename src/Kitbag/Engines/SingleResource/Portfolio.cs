@@ -27,7 +27,7 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
     // The lists' lengths say little before this multiple of the wait for the late steps.
     private const int WaitBeforeComparing = 64;
 
-    // Tries for a plan near the bound get this part of the searches' work.
+    // Tries for a plan near the bound get this part of an ordinary search's work.
     private const int AspirationsInAllWork = 8;
 
     // Weight order suits few problems, so it starts in debt, by this multiple of the work so far.
@@ -89,7 +89,7 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
 
     private double? TakeLateSteps(double now)
     {
-        SplitByCount(spareWork: steppingOff ? 0 : 1 + (scheduler.Work / AspirationsInAllWork));
+        SplitByCount(spareWork: steppingOff ? 0 : 1 + (long)(now * core.Slowness / AspirationsInAllWork));
         if (core.IsProved || Context.ShouldStop || TrySolveSmallerCore())
         {
             return null;

@@ -64,7 +64,7 @@ internal sealed class StepOff<T> : CoreSearch<T> where T : struct, IBinaryIntege
 
     /// <summary>Returns null unless counts are unlimited and the numbers suit the tables.</summary>
     /// <summary>The tables wait until the other searches have spent as long as it takes to clear them.</summary>
-    public override double TurnWork => credits.Length == 0 ? ((double)window + bestWeight) * core.Slowness : 0;
+    public override double TurnWork => credits.Length == 0 ? ((double)window + bestWeight) * core.Slowness : base.TurnWork;
 
     public static StepOff<T>? TryCreate(PackingCore<T> core)
     {
