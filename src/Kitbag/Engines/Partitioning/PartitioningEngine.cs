@@ -12,7 +12,7 @@ namespace Kitbag.Engines.Partitioning;
 /// </summary>
 internal sealed class PartitioningEngine<T> : IEngine where T : struct, IBinaryInteger<T>
 {
-    /// <summary>A turn takes on no further part after this much work, and asks for five times as much, so that it can finish the last.</summary>
+    /// <summary>A turn takes on no further part after this much work.</summary>
     private const long BatchWork = 400_000;
 
     private readonly Scoreboard<T> _board;
@@ -35,7 +35,7 @@ internal sealed class PartitioningEngine<T> : IEngine where T : struct, IBinaryI
         _parts.Enqueue(new Part(_model.Max, 0, T.Zero, _model.Max[0], Parent: null), (-board.Now.Bound, 0));
     }
 
-    public double TurnWork => 5 * BatchWork;
+    public double TurnWork => BatchWork;
 
     public double Share => _context.Tuning.PartitioningShare;
 

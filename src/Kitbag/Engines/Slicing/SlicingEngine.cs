@@ -20,6 +20,9 @@ internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngin
     private const double BitsForAFullShare = 10;
     private const double FallOfShare = 4;
 
+    /// <summary>Its own work grows as a high power of the items, so the share falls in the same way past this many.</summary>
+    private const double ItemsForAFullShare = 20;
+
     private const double LeastShare = 1.0 / 64;
 
     private Stack<(BigInteger Least, BigInteger Most)>? _ranges;
@@ -50,6 +53,7 @@ internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngin
     private static double ShareFor(T[] max)
     {
         double bits = max.Length == 0 ? 0 : Math.Log2(1 + double.CreateSaturating(max.Max()));
-        return Math.Clamp(Math.Pow(bits / BitsForAFullShare, FallOfShare), LeastShare, 1);
+        double promise = Math.Min(1, bits / BitsForAFullShare) * Math.Min(1, ItemsForAFullShare / max.Length);
+        return Math.Max(Math.Pow(promise, FallOfShare), LeastShare);
     }
 }
