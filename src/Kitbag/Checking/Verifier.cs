@@ -1,6 +1,3 @@
-using System.Collections.Immutable;
-using System.Numerics;
-
 namespace Kitbag;
 
 /// <summary>Checks plans against the problem as it was given, in exact fractions. It shares no code with the engines.</summary>

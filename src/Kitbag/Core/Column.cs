@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Core;
 
 /// <summary>The amounts of one item that are not zero, in rising order of row.</summary>
@@ -24,6 +21,18 @@ internal struct Column<T>(int[] rows, T[] amounts, int start, int end) where T :
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => row < end - start && rows[start + row] == row ? amounts[start + row] : Find(rows, amounts, start, end, row);
+    }
+
+    /// <summary>The fewest units that alone meet every demand that the item serves.</summary>
+    public readonly T UnitsToMeet(T[] demand)
+    {
+        T units = T.Zero;
+        foreach ((int row, T amount) in this)
+        {
+            units = demand[row] > T.Zero ? T.Max(units, Integer.CeilingDivide(demand[row], amount)) : units;
+        }
+
+        return units;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

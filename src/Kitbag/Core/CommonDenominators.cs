@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Core;
 
 /// <summary>The factors that make each row whole. Unlike fractions can have a common denominator far longer than their own.</summary>

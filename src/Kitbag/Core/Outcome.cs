@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>What a solve returns, in the units of its model.</summary>

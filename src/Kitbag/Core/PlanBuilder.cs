@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>Counts for a model with their running totals, in exact integers.</summary>

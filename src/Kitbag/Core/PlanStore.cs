@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Core;
 
 /// <summary>A set of plans, each held as its changes to a recent one. Not safe to share between threads.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>A plan held as its changes to another plan, which many variants share.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>A problem restated in whole numbers, as a maximisation with a finite limit on every count.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Core;
 
 /// <summary>Turns a <see cref="Problem"/> into whole numbers, by the least common denominator of each row.</summary>
@@ -60,7 +57,7 @@ internal static class Scaling
                 (endless ??= []).Add(index);
             }
 
-            max[index] = limit ?? Narrow<T>(UsefulCount(item, use[index], demand) + top - 1, ref fits);
+            max[index] = limit ?? (fits ? Narrow<T>(UsefulCount(item, use[index], demand) + top - 1, ref fits) : T.Zero);
         }
 
         var model = new IntegerModel<T> { Values = values, Use = use, Max = max, Demand = demand, Capacity = capacity };
@@ -89,17 +86,8 @@ internal static class Scaling
     /// A count that alone meets every demand that the item serves. Further units of an item that has no capacity and no
     /// positive value cannot help, so the best N plans have counts at most N − 1 above it.
     /// </summary>
-    private static BigInteger UsefulCount<T>(Item item, Column<T> column, T[] demand) where T : struct, IBinaryInteger<T>
-    {
-        T count = T.Zero;
-        // An amount that did not fit the word may read as anything.
-        foreach ((int row, T amount) in column)
-        {
-            count = amount > T.Zero ? T.Max(count, Integer.CeilingDivide(demand[row], amount)) : count;
-        }
-
-        return BigInteger.Max(Integer.ToBig(count), BigInteger.Max(item.Min, item.Lot));
-    }
+    private static BigInteger UsefulCount<T>(Item item, Column<T> column, T[] demand) where T : struct, IBinaryInteger<T> =>
+        BigInteger.Max(Integer.ToBig(column.UnitsToMeet(demand)), BigInteger.Max(item.Min, item.Lot));
 
     private static Rules<T> ReadRules<T>(Problem problem, T[] max) where T : struct, IBinaryInteger<T>
     {
@@ -126,15 +114,7 @@ internal static class Scaling
             takesSlot[index] = true;
         }
 
-        return new Rules<T>
-        {
-            Lot = lot,
-            TakesSlot = takesSlot,
-            GroupOf = groupOf,
-            Groups = [.. groups],
-            MaxTypes = problem.MaxTypes ?? int.MaxValue,
-            MaxGroups = problem.MaxGroups ?? int.MaxValue,
-        };
+        return new Rules<T>(lot, takesSlot, groupOf, [.. groups], problem.MaxTypes ?? int.MaxValue, problem.MaxGroups ?? int.MaxValue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

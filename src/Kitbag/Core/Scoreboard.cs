@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>Where all engines on one model record their plans and bounds, and read each other's. Safe to share between threads.</summary>

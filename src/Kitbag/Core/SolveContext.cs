@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>What a solve may spend, what its caller already knows, and where it reports. Safe to share between threads.</summary>
@@ -47,4 +45,15 @@ internal sealed record SolveContext(SolveOptions Options, Budget Budget)
     public SolveContext Detached() => this with { Listener = null, LeastWanted = null, KnownBound = null };
 
     public SolveContext Within(Budget part) => this with { Budget = part };
+
+    /// <summary>A context for a subproblem whose value v is worth offset + unit · v here.</summary>
+    public SolveContext Rescaled<T>(T offset, T unit) where T : struct, IBinaryInteger<T> =>
+        this is { Listener: null, LeastWanted: null, KnownBound: null } ? this : Rescale(Integer.ToBig(offset), Integer.ToBig(unit));
+
+    private SolveContext Rescale(BigInteger offset, BigInteger unit) => this with
+    {
+        Listener = Listener is { } listener ? (value, bound) => listener(offset + (unit * value), offset + (unit * bound)) : null,
+        LeastWanted = LeastWanted is { } least ? Integer.CeilingDivide(least - offset, unit) : null,
+        KnownBound = KnownBound is { } known ? Integer.FloorDivide(known - offset, unit) : null,
+    };
 }

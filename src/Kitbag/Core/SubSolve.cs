@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>Solves a model within a box of counts, with presolve and every engine. An engine that needs this is handed it.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Core;
 
 /// <summary>Decides when a model may use <see cref="long"/>, and narrows it.</summary>
@@ -39,15 +37,9 @@ internal static class WordSize
             Max = Convert<TFrom, TTo>(model.Max),
             Demand = Convert<TFrom, TTo>(model.Demand),
             Capacity = Convert<TFrom, TTo>(model.Capacity),
-            Rules = model.Rules is not { } rules ? null : new Rules<TTo>
-            {
-                Lot = Convert<TFrom, TTo>(rules.Lot),
-                TakesSlot = rules.TakesSlot,
-                GroupOf = rules.GroupOf,
-                Groups = rules.Groups,
-                MaxTypes = rules.MaxTypes,
-                MaxGroups = rules.MaxGroups,
-            },
+            Rules = model.Rules is var (lot, takesSlot, groupOf, groups, maxTypes, maxGroups)
+                ? new(Convert<TFrom, TTo>(lot), takesSlot, groupOf, groups, maxTypes, maxGroups)
+                : null,
         };
 
     public static Outcome<TTo> Convert<TFrom, TTo>(Outcome<TFrom> outcome)

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Kitbag.Explaining;
 
 namespace Kitbag;

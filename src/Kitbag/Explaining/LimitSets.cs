@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Explaining;
 
 /// <summary>Takes a problem apart into its limits, and builds the problem that has only some of them.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Checking;
 using Kitbag.Presolve;
 using Kitbag.Solving;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Heuristics;
 
 /// <summary>Ranks items by value for what they use. It only guides.</summary>

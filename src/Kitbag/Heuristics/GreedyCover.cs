@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Heuristics;
 
 /// <summary>Greedy ways to meet the demands that a plan has left. They may fail, and never break an upper limit.</summary>

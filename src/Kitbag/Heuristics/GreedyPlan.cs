@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Heuristics;
 
 /// <summary>Builds a plan in one pass for each kind of limit. With demands or rules it may fail.</summary>

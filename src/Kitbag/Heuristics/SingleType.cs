@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Heuristics;
 
 /// <summary>The best way to complete a plan with units of one item, in one pass.</summary>

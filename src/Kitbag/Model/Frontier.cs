@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Kitbag;
 
 /// <summary>The best plan for at most 1, 2, 3, … types. Immutable.</summary>

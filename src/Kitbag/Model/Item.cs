@@ -1,8 +1,3 @@
-using System.Collections.Immutable;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Kitbag;
 
 /// <summary>A type of thing of which a plan takes a whole count. Immutable.</summary>

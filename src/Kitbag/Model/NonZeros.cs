@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Model;
 
 /// <summary>Goes through the amounts of an item that are not zero, however the item holds them.</summary>

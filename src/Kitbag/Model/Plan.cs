@@ -1,7 +1,4 @@
 using System.Buffers;
-using System.Collections.Immutable;
-using System.Numerics;
-using System.Runtime.InteropServices;
 using CountChange = (int Index, System.Numerics.BigInteger Added);
 
 namespace Kitbag;

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Kitbag.Model;
 
 /// <summary>Refuses malformed problems, with messages that name the offender and the cure.</summary>

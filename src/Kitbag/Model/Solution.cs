@@ -1,6 +1,3 @@
-using System.Collections.Immutable;
-using System.Numerics;
-
 namespace Kitbag;
 
 /// <summary>The answer to a problem. Every plan in it has passed <see cref="Verifier"/>. Immutable.</summary>

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Kitbag;
 
 /// <summary>Where a running solve stands. Immutable.</summary>

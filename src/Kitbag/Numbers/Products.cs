@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Numbers;
 
 /// <summary>Exact arithmetic on products that may not fit the word of their factors.</summary>

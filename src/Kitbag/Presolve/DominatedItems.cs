@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Heuristics;
 
 namespace Kitbag.Presolve;
@@ -30,7 +29,7 @@ internal static class DominatedItems
         T[]? high = null;
         foreach (int item in Efficiency.BestFirst(model))
         {
-            if (IsDominated(model, item, replacements, realCapacity))
+            if (replacements.Exists(other => RulesAllow(model.Rules, item, other) && Replaces(model, item, other, realCapacity)))
             {
                 (high ??= [.. model.Max])[item] = T.Zero;
             }
@@ -55,19 +54,6 @@ internal static class DominatedItems
         }
 
         return model.Values[item] <= T.Zero && model.Max[item] >= SignFixing.SufficientCount(model, item);
-    }
-
-    private static bool IsDominated<T>(IntegerModel<T> model, int item, List<int> replacements, bool[] realCapacity) where T : struct, IBinaryInteger<T>
-    {
-        foreach (int other in replacements)
-        {
-            if (RulesAllow(model.Rules, item, other) && Replaces(model, item, other, realCapacity))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private static bool RulesAllow<T>(Rules<T>? rules, int item, int other) where T : struct, IBinaryInteger<T> =>

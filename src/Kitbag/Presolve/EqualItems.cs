@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>Merges items of equal value and use into one with the sum of their limits. Only for models without rules.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>Merges proportional rows, which are equal once divided by their gcds, into one with the tightest limits.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>A model and a box of counts that still hold an optimum of a larger model, and the way back where they do not share its plans.</summary>

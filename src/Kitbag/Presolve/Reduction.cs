@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>
@@ -32,21 +30,4 @@ internal sealed record Reduction<T>(IntegerModel<T> Model, int[] Kept, T[] Start
 
     /// <summary>The least value here that is worth at least <paramref name="value"/> in the larger model.</summary>
     public T ReduceTarget(T value) => Integer.CeilingDivide(value - Offset, Unit);
-
-    /// <summary>The context with its values in this model's units.</summary>
-    public SolveContext Reduce(SolveContext context)
-    {
-        if (context is { Listener: null, LeastWanted: null, KnownBound: null })
-        {
-            return context;
-        }
-
-        (BigInteger offset, BigInteger unit) = (Integer.ToBig(Offset), Integer.ToBig(Unit));
-        return context with
-        {
-            Listener = context.Listener is { } listener ? (value, bound) => listener(offset + (unit * value), offset + (unit * bound)) : null,
-            LeastWanted = context.LeastWanted is { } least ? Integer.CeilingDivide(least - offset, unit) : null,
-            KnownBound = context.KnownBound is { } known ? Integer.FloorDivide(known - offset, unit) : null,
-        };
-    }
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>Tightens each row of a model without changing its set of plans, and removes the rows that cannot bind.</summary>

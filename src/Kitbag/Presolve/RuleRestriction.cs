@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>What is left of the rules once some items are known to be open.</summary>
@@ -95,7 +93,7 @@ internal sealed class RuleRestriction<T> where T : struct, IBinaryInteger<T>
 
         int maxTypes = candidates > _types ? _types : int.MaxValue;
         return hasLots || groups.Count > 0 || maxTypes != int.MaxValue
-            ? new Rules<T> { Lot = lot, TakesSlot = takesSlot, GroupOf = groupOf, Groups = [.. groups], MaxTypes = maxTypes, MaxGroups = maxGroups }
+            ? new Rules<T>(lot, takesSlot, groupOf, [.. groups], maxTypes, maxGroups)
             : null;
     }
 

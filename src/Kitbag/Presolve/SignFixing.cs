@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Presolve;
 
 /// <summary>Settles counts that can only help or only hurt. It keeps one optimum, not every plan.</summary>
@@ -39,15 +37,7 @@ internal static class SignFixing
     /// <summary>A count to which any higher count of the item can be cut without losing feasibility.</summary>
     public static T SufficientCount<T>(IntegerModel<T> model, int item) where T : struct, IBinaryInteger<T>
     {
-        T count = model.Rules?.MayBeNeeded(item) == true ? T.One : T.Zero;
-        foreach ((int row, T amount) in model.Use[item])
-        {
-            if (model.Demand[row] > T.Zero)
-            {
-                count = T.Max(count, Integer.CeilingDivide(model.Demand[row], amount));
-            }
-        }
-
+        T count = T.Max(model.Rules?.MayBeNeeded(item) == true ? T.One : T.Zero, model.Use[item].UnitsToMeet(model.Demand));
         return count > T.Zero && model.Rules is { } rules ? T.Max(count, rules.Lot[item]) : count;
     }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Nodes;
 using Kitbag.Presolve;
 
@@ -8,22 +7,16 @@ namespace Kitbag.Scheduling;
 /// One search for all wanted plans that reach a target, on the core that the target leaves of the model. Only the core is
 /// ever held as a dense tableau. Any engine may complete the round; until one has, it proves nothing.
 /// </summary>
-/// <param name="board">Where the plans go.</param>
-/// <param name="core">The counts that a plan which reaches the target may have.</param>
-/// <param name="target">In the units of the board's model.</param>
-/// <param name="space">The core's relaxations.</param>
-internal sealed class Round<T>(Scoreboard<T> board, Reduction<T> core, T target, SearchSpace<T> space) where T : struct, IBinaryInteger<T>
+/// <param name="Board">Where the plans go.</param>
+/// <param name="Core">The counts that a plan which reaches the target may have.</param>
+/// <param name="WholeTarget">The target, in the units of the board's model.</param>
+/// <param name="Space">The core's relaxations.</param>
+internal sealed record Round<T>(Scoreboard<T> Board, Reduction<T> Core, T WholeTarget, SearchSpace<T> Space) where T : struct, IBinaryInteger<T>
 {
-    public Scoreboard<T> Board => board;
-
-    public Tuning Tuning => board.Context.Tuning;
-
-    public Reduction<T> Core => core;
-
-    public SearchSpace<T> Space => space;
+    public Tuning Tuning => Board.Context.Tuning;
 
     /// <summary>What a plan of the core must be worth now. It never falls.</summary>
-    public T Target => core.ReduceTarget(T.Max(target, board.Now.Needed));
+    public T Target => Core.ReduceTarget(T.Max(WholeTarget, Board.Now.Needed));
 
     /// <summary>How far the target is below the root's bound, which is what the work grows with.</summary>
     public double Gap { get; init; }

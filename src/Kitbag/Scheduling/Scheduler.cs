@@ -81,18 +81,18 @@ internal sealed class Scheduler
 
     private void EndIfSettled()
     {
-        // Where the caller's progress handler throws, the guests on other threads must stop too.
-        bool mayGoOn = false;
         try
         {
-            mayGoOn = !_isSettled();
-        }
-        finally
-        {
-            if (!mayGoOn)
+            if (_isSettled())
             {
                 _budget.End();
             }
+        }
+        catch
+        {
+            // The caller's progress handler has thrown, and the guests on other threads must stop too.
+            _budget.End();
+            throw;
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Scheduling;
 
 /// <summary>Connects one thread's search of a core to the plans, the budget and the other threads. Values and counts are the core's.</summary>

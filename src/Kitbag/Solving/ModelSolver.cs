@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Presolve;
 
 namespace Kitbag.Solving;
@@ -36,7 +35,7 @@ internal static class ModelSolver
         }
 
         context.Budget.Reserve(reduction.Model.BytesBeyond(step.Model));
-        Outcome<T> outcome = reduction.Restore(SolveTight(reduction.Model, reduction.Reduce(context), stepsLeft));
+        Outcome<T> outcome = reduction.Restore(SolveTight(reduction.Model, context.Rescaled(reduction.Offset, reduction.Unit), stepsLeft));
         return step.Undo?.Invoke(outcome) ?? outcome;
     }
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Solving;
 
 /// <summary>Passes the engines' reports on to the caller, ten times a second at most, and applies the gap limit.</summary>

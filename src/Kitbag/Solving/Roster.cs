@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Engines.Branching;
 using Kitbag.Engines.Decomposing;
 using Kitbag.Engines.Greedy;

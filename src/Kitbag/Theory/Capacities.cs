@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Theory;
 
 /// <summary>How often an item fits in the capacities of a problem as it was given.</summary>

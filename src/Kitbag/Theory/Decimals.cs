@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Theory;
 
 /// <summary>Decimals of a chosen length.</summary>

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-using System.Numerics;
 using Kitbag.Theory;
 
 namespace Kitbag;

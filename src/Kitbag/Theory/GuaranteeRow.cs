@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Theory;
 
 namespace Kitbag;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Theory;
 
 /// <summary>The bound of <see cref="DirectProduct"/> on an engine's model.</summary>

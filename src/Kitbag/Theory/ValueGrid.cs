@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Theory;
 
 /// <summary>The common denominator of some values. Every total of them is a multiple of its inverse, so bounds round down to one.</summary>

@@ -27,6 +27,16 @@ public class BudgetTests
         Assert.Equal(850, _whole.FreeBytes);
     }
 
+    [Theory]
+    [InlineData(2, 990_000, 999_999)]
+    [InlineData(100_000, 500_000, 500_000)]
+    public void AListReservesWhatItCouldNeedUpToHalf(int top, long leastFree, long mostFree)
+    {
+        var model = new IntegerModel<long> { Values = [1], Use = new([0, 1], [0], [1]), Max = [5], Demand = [0], Capacity = [4] };
+        var board = new Scoreboard<long>(model, new SolveContext(new SolveOptions { Top = top, MemoryLimit = 1_000_000 }, CancellationToken.None));
+        Assert.InRange(board.Context.Budget.FreeBytes, leastFree, mostFree);
+    }
+
     [Fact]
     public void APartNeverOutlastsTheWhole()
     {

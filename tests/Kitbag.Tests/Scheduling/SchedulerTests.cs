@@ -56,6 +56,7 @@ public class SchedulerTests
         _scheduler.Run();
         Assert.Equal((true, 1), (leader.HasWon, leader.Turns));
         Assert.False(leader.RanInside(lead));
+        Assert.False(lead.RanInside(leader));
     }
 
     [Fact]

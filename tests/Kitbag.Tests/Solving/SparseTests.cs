@@ -40,6 +40,27 @@ public class SparseTests
         Assert.Equal((SolveStatus.Optimal, Enumeration.Optimum(small)), (solution.Status, solution.Value));
     }
 
+    /// <summary>Each step of presolve frees one link and splits off a block, which would nest a solve for every link.</summary>
+    [Fact]
+    public void AChainOfBlocksNestsOnlySoDeep()
+    {
+        const int Links = 3000, Rows = 4 * Links;
+        IEnumerable<Resource> resources = Enumerable.Range(0, Rows).Select(row => new Resource($"r{row}", (row % 4) switch { 0 => 3, 1 => null, _ => 1 }, row % 4 == 1 ? 1 : null));
+        IEnumerable<Item> items = Enumerable.Range(0, Links).Select(link => 4 * link).SelectMany(row => (Item[])
+        [
+            Item.Sparse($"p{row}", 1, Rows, [(row, 2), (row + 1, 1)]),
+            Item.Sparse($"n{row}", -1, Rows, row == 0 ? [(row, 2)] : [(row, 2), (row - 3, 1)]),
+            Item.Sparse($"a{row}", 2, Rows, [(row + 1, 1), (row + 2, 1)]),
+            Item.Sparse($"b{row}", 3, Rows, [(row + 2, 1)]),
+            Item.Sparse($"c{row}", 2, Rows, [(row, 1), (row + 3, 1)]),
+            Item.Sparse($"d{row}", 3, Rows, [(row + 3, 1)]),
+        ]);
+
+        // The best plan takes p, b and d of every link.
+        Solution solution = Solver.Solve(new Problem(resources, items.Select(item => item with { Max = 1 })), Lean);
+        Assert.InRange(7 * Links, solution.Value!.Value, solution.Bound!.Value);
+    }
+
     /// <summary>Neighbours on a ring of odd length exclude each other, so the best plan takes just under half of them.</summary>
     [Fact]
     public void WithNoRoomForATableauEveryAnswerHasAPlanAndATrueBound()

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Kitbag.Bounds.Lp;
 
 /// <summary>Re-solves a node after its bounds have narrowed. Every variable is boxed, so the basis stays dual feasible.</summary>

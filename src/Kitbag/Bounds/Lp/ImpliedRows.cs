@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Bounds.Lp;
 
 /// <summary>Low ≤ Σ weight · count ≤ High holds for every plan, and both limits lie between 0 and Σ weight · max.</summary>

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Kitbag.Bounds.Lp;
 
 /// <summary>The dual ratio test with bound flipping: the cheapest columns flip until one can absorb what is left of a violation.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Bounds.Lp;
 
 /// <summary>What the dense tableau of a model costs, which is known before it is built.</summary>

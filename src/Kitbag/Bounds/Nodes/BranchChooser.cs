@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Kitbag.Bounds.Lp;
 
 namespace Kitbag.Bounds.Nodes;
@@ -10,6 +7,9 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
     where TReal : struct, IAdditionOperators<TReal, TReal, TReal>, ISubtractionOperators<TReal, TReal, TReal>, IMultiplyOperators<TReal, TReal, TReal>,
         IDivisionOperators<TReal, TReal, TReal>, IUnaryNegationOperators<TReal, TReal>, IComparisonOperators<TReal, TReal, bool>
 {
+    /// <summary>As shares of the gap: the least loss and penalty that count, so that a zero does not wipe out a product.</summary>
+    private const double LeastLoss = 1e-6, LeastPenalty = 0.01, AboveZero = 1e-100;
+
     private const double WholeWithin = 1e-7;
     private const int DeepDive = 48;
     private const double WideRange = 32;
@@ -29,7 +29,7 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
     {
         int lanes = node.LaneCount, columns = node.ColumnCount;
         ref double weights = ref MemoryMarshal.GetArrayDataReference(_weights);
-        double smallestLoss = (gap * 1e-6) + 1e-100;
+        double smallestLoss = (gap * LeastLoss) + AboveZero;
         for (int column = 0; column < columns; column++)
         {
             ref Variable<TReal> variable = ref node.At(lanes + column);
@@ -38,7 +38,7 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
         }
 
         Lanes<TReal>.Extremes(ref node.Column(0), ref weights, columns, node.Stride, ref _rise[0], ref _fall[0]);
-        (int best, double bestScore, double least) = (0, -1, (gap / 100) + 1e-100);
+        (int best, double bestScore, double least) = (0, -1, (gap * LeastPenalty) + AboveZero);
         for (int lane = 1; lane < lanes; lane++)
         {
             int id = node.At(lane).Id;
@@ -91,6 +91,6 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
     /// <summary>What the cheapest single pivot loses in rounding a lane up and down, capped at the gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Up, double Down) Penalties(int lane, TReal part, double gap) => (
-        double.MinNative((1 - Real<TReal>.ToDouble(part)) / (_rise[lane] + 1e-200), gap),
-        double.MinNative(Real<TReal>.ToDouble(part) / (1e-200 - _fall[lane]), gap));
+        double.MinNative((1 - Real<TReal>.ToDouble(part)) / (_rise[lane] + (AboveZero * AboveZero)), gap),
+        double.MinNative(Real<TReal>.ToDouble(part) / ((AboveZero * AboveZero) - _fall[lane]), gap));
 }

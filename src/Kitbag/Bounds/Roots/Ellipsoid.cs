@@ -3,6 +3,9 @@ namespace Kitbag.Bounds.Roots;
 /// <summary>The ellipsoid method, for a convex function of a few variables. It only guides.</summary>
 internal static class Ellipsoid
 {
+    /// <summary>Each digit of accuracy takes about five steps for each variable squared, so this allows for all that a double has.</summary>
+    public const int StepsPerSquare = 100;
+
     /// <summary>Takes a point, fills in a subgradient there, and returns the function's value.</summary>
     public delegate double Function(double[] point, double[] slope);
 
@@ -15,7 +18,7 @@ internal static class Ellipsoid
         // The ellipsoid is the image of the unit ball under these rows, a form that rounding cannot make indefinite.
         double[][] shape = [.. radii.Select((radius, row) => radii.Select((_, column) => row == column ? radius : 0).ToArray())];
         (double lowest, double across, double along) = (double.PositiveInfinity, size > 1 ? size / Math.Sqrt((size * size) - 1.0) : 0, size / (size + 1.0));
-        for (int steps = 100 * size * (size + 1); steps > 0 && mayStep(); steps--)
+        for (int steps = StepsPerSquare * size * (size + 1); steps > 0 && mayStep(); steps--)
         {
             if (function(point, slope) is var value && value < lowest)
             {

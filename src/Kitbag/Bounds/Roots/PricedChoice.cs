@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Lp;
 
 namespace Kitbag.Bounds.Roots;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Lp;
 
 namespace Kitbag.Bounds.Roots;
@@ -9,6 +8,9 @@ namespace Kitbag.Bounds.Roots;
 /// </summary>
 internal sealed class PricedRoot<T> : RootBound<T> where T : struct, IBinaryInteger<T>
 {
+    /// <summary>Radii this much too large cost only a few more steps. The search ends within a fiftieth of a unit of value, or at the limit of doubles.</summary>
+    private const double RadiusMargin = 1e4, Tolerance = 0.02, RelativeTolerance = 1e-13;
+
     /// <summary>The ellipsoid's steps grow with the square of the prices, to about a hundred thousand for this many.</summary>
     private const int MostRows = 30;
 
@@ -41,7 +43,7 @@ internal sealed class PricedRoot<T> : RootBound<T> where T : struct, IBinaryInte
     public static bool IsCheaperThanSimplex(IntegerModel<T> model, long freeBytes)
     {
         (long groups, long rows) = (model.Rules!.Groups.Count(group => group.MinTypes > 0 || group.MaxTypes < int.MaxValue), model.RowCount);
-        return groups > 0 && (groups * groups > 100 * (rows + 1) * (rows + 1) * (rows + 2) || !ImpliedRows<T>.HasRoomForGroups(model, freeBytes));
+        return groups > 0 && (groups * groups > Ellipsoid.StepsPerSquare * (rows + 1) * (rows + 1) * (rows + 2) || !ImpliedRows<T>.HasRoomForGroups(model, freeBytes));
     }
 
     /// <summary>Whether the counts draw on too many groups even without the basic items, so that the simplex, which has no row for that limit, bounds poorly.</summary>
@@ -76,13 +78,13 @@ internal sealed class PricedRoot<T> : RootBound<T> where T : struct, IBinaryInte
         var choice = new PricedChoice<T, double>(model, rules);
         (double[] prices, double[] spare) = (new double[rows + 2], new double[rows + 2]);
 
-        // A rule that sets no limit keeps a price of 0. The radii are generous, since they cost only their logarithm.
+        // A rule that sets no limit keeps a price of 0.
         int[] priced = [.. Enumerable.Range(0, rows + 2).Where(limit => limit < rows || (limit == rows ? rules.MaxTypes : rules.MaxGroups) < int.MaxValue)];
         (T lowest, T highest) = model.ValueRange();
         double span = 1 + double.CreateSaturating(highest - lowest);
         T[] totals = model.RowTotals();
-        double[] radii = Array.ConvertAll(priced, limit => limit < rows ? 1e4 * span / (1 + double.CreateSaturating(totals[limit])) : 2 * span);
-        Spread(Ellipsoid.Minimize(Evaluate, radii, Math.Max(0.02, span * 1e-13), () => budget.CheckIn(model.PassWork)));
+        double[] radii = Array.ConvertAll(priced, limit => limit < rows ? RadiusMargin * span / (1 + double.CreateSaturating(totals[limit])) : 2 * span);
+        Spread(Ellipsoid.Minimize(Evaluate, radii, Math.Max(Tolerance, span * RelativeTolerance), () => budget.CheckIn(model.PassWork)));
         return prices;
 
         void Spread(double[] point)

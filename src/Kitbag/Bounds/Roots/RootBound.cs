@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Nodes;
 using Kitbag.Heuristics;
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Nodes;
 
 namespace Kitbag.Engines.Branching;

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Kitbag.Bounds.Lp;
 using Kitbag.Bounds.Nodes;
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Presolve;
 using Kitbag.Scheduling;
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Lp;
 using Kitbag.Bounds.Nodes;
 using Kitbag.Heuristics;
@@ -20,8 +19,7 @@ internal sealed class ImprovingEngine<T>(Scoreboard<T> board, int seed, Func<Rou
 
     /// <summary>A core gets this part of the work so far, within these limits, so that cores grow as the easy gains run out.</summary>
     private const double CoresInAllWork = 30;
-    private const double LeastCoreWork = 200_000;
-    private const double MostCoreWork = 5_000_000;
+    private const double LeastCoreWork = 200_000, MostCoreWork = 5_000_000;
 
     /// <summary>Choosing a core sorts the items.</summary>
     private const long ChoiceWork = 5000;

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Kitbag.Bounds.Lp;
 using Kitbag.Scheduling;
 
@@ -8,6 +6,9 @@ namespace Kitbag.Engines.Join;
 /// <summary>Given all non-basic counts, tries every choice of basic counts that the congruences allow, and offers the plans.</summary>
 internal sealed class Completion<T> where T : struct, IBinaryInteger<T>
 {
+    /// <summary>Measured nanoseconds.</summary>
+    private const int PairWork = 40, PointWork = 15, CheckWork = 80, OfferWorkPerItem = 20;
+
     private readonly JoinNode _node;
     private readonly Congruences _congruences;
     private readonly MoveTable _table;
@@ -59,7 +60,7 @@ internal sealed class Completion<T> where T : struct, IBinaryInteger<T>
         phases = phases.WithoutLoss();
         _first = (phases + _congruences.Lowest + (_congruences.Fall * gap)).Ceiling();
         _last = (phases + _congruences.Highest + (_congruences.Rise * gap)).Floor();
-        (_code, Work) = (code, Work + 40);
+        (_code, Work) = (code, Work + PairWork);
         if (gap >= 0 && !_first.ExceedsAnywhere(_last))
         {
             TryWholePoints(0, default);
@@ -81,7 +82,7 @@ internal sealed class Completion<T> where T : struct, IBinaryInteger<T>
             basics += _inverse[row] * first;
         }
 
-        Work += 15;
+        Work += PointWork;
         if (!_lowestBasics.ExceedsAnywhere(basics) && !basics.ExceedsAnywhere(_highestBasics))
         {
             Check(basics);
@@ -105,7 +106,7 @@ internal sealed class Completion<T> where T : struct, IBinaryInteger<T>
             Change(mover.Id, mover.Direction * steps);
         }
 
-        Work += 80;
+        Work += CheckWork;
         if (MayBeWanted())
         {
             T[] counts = Array.ConvertAll(_node.Counts, T.CreateChecked);
@@ -116,7 +117,7 @@ internal sealed class Completion<T> where T : struct, IBinaryInteger<T>
 
             _ = !Array.Exists(counts, T.IsNegative) && _worker.Offer(counts);
             Target = Real<double>.FromInteger(_worker.Target);
-            Work += 20 * counts.Length;
+            Work += OfferWorkPerItem * counts.Length;
         }
     }
 

@@ -5,6 +5,9 @@ namespace Kitbag.Engines.Join;
 /// <param name="Work">About how much work the join takes.</param>
 internal readonly record struct JoinForecast(int TableMovers, double Work)
 {
+    /// <summary>Measured nanoseconds. The table is built by one thread, while all would search it once that takes long.</summary>
+    private const double QueryWork = 60, CandidateWork = 60, ScanWork = 2, EntryWork = 30, TableWork = 20_000, WorkForThreads = 1e6;
+
     private const int Bins = 32;
 
     public static JoinForecast Of(Congruences congruences, double mostEntries, int threads)
@@ -33,9 +36,8 @@ internal readonly record struct JoinForecast(int TableMovers, double Work)
         double[] table = Start();
         for (int count = 0; count < queries.Length && table.Sum() is var size && size <= mostEntries; count++)
         {
-            // The factors are measured nanoseconds. The table is built by one thread and searched by all.
-            double searching = (60 * queries[count]) + (2 * Math.Sqrt(queries[count] * pairs)) + (60 * candidates);
-            double work = 20_000 + (30 * size * (searching > 1e6 ? threads : 1)) + searching;
+            double searching = (QueryWork * queries[count]) + (ScanWork * Math.Sqrt(queries[count] * pairs)) + (CandidateWork * candidates);
+            double work = TableWork + (EntryWork * size * (searching > WorkForThreads ? threads : 1)) + searching;
             best = work < best.Work ? new JoinForecast(count, work) : best;
             if (count < movers.Length)
             {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Lp;
 using Kitbag.Bounds.Nodes;
 using Kitbag.Scheduling;

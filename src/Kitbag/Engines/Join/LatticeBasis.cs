@@ -7,6 +7,7 @@ namespace Kitbag.Engines.Join;
 internal sealed class LatticeBasis
 {
     private const double LargestEntry = 1 << 20;
+    private const double LovaszFactor = 0.99;
     private const int MostSteps = 2000;
 
     private readonly double[][] _vectors;
@@ -49,7 +50,7 @@ internal sealed class LatticeBasis
             }
 
             norms[index] = ShortVector.Dot(orthogonal[index], orthogonal[index]);
-            if (index > 0 && norms[index] < (0.99 - (along * along)) * norms[index - 1])
+            if (index > 0 && norms[index] < (LovaszFactor - (along * along)) * norms[index - 1])
             {
                 basis.Swap(index, --index);
             }

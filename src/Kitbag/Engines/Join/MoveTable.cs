@@ -10,6 +10,9 @@ namespace Kitbag.Engines.Join;
 /// </summary>
 internal sealed class MoveTable(int mostEntries)
 {
+    /// <summary>Each layer holds this multiple of all below it, so a query meets few layers, and reads few entries that it cannot afford.</summary>
+    private const int LayerGrowth = 3, SmallestLayer = 32;
+
     /// <summary>A key, a code and a share of a cell, with room for the arrays that growth leaves behind.</summary>
     public const int BytesPerEntry = 32;
 
@@ -96,7 +99,7 @@ internal sealed class MoveTable(int mostEntries)
         for (int bin = 0, below = 0; bin < Bins;)
         {
             (int first, int entries) = (bin, 0);
-            while (bin < Bins && (entries < Math.Max(32, 3 * below) || entriesInBin[bin] == 0))
+            while (bin < Bins && (entries < Math.Max(SmallestLayer, LayerGrowth * below) || entriesInBin[bin] == 0))
             {
                 entries += entriesInBin[bin++];
             }

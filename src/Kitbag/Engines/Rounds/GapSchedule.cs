@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Bounds.Roots;
 using Kitbag.Scheduling;
 
@@ -30,8 +29,8 @@ internal sealed class GapSchedule<T> where T : struct, IBinaryInteger<T>
     /// <summary>Keeps every gap finite.</summary>
     private const double WidestGap = 1e300;
 
-    /// <summary>Exact fractions take hundreds of times as long over a round that holds next to nothing.</summary>
-    private static readonly double EmptyWork = WorkTrend.TrivialWork / 10 * (typeof(T) == typeof(long) ? 1 : 300);
+    /// <summary>A round that holds next to nothing takes less than this. Long numbers mostly need exact fractions, which are 300 times slower.</summary>
+    private static readonly double EmptyWork = typeof(T) == typeof(long) ? 2000 : 600_000;
 
     private readonly Scoreboard<T> _board;
     private readonly T _top;

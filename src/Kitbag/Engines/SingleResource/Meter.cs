@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>Counts one search's work, in visits to a state, and draws its tables from its own part of the budget.</summary>

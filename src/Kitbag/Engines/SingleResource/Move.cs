@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>A change to the base plan that is made whole or not at all. Its numbers are negative if it drops units.</summary>

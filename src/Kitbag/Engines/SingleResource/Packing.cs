@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>An item of a <see cref="Packing{T}"/>. Its count goes at <paramref name="Index"/> in a plan.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>
@@ -8,6 +6,11 @@ namespace Kitbag.Engines.SingleResource;
 /// </summary>
 internal sealed class PackingCore<T> where T : struct, IBinaryInteger<T>
 {
+    // A short BigInteger is this many times slower than a word, and a long one slower again by the square of its bytes over the second.
+    private const int LeastSlowness = 16, SquaredBytesPerStep = 1024, MostSlowness = 1 << 14;
+    private const int HeaderBytes = 32;
+    private const int ItemsPerPoll = 4096;
+
     private readonly Packing<T> packing;
     private T[]? bestCounts;
 
@@ -28,7 +31,7 @@ internal sealed class PackingCore<T> where T : struct, IBinaryInteger<T>
         BaseValue = value + (BreakCount * pivot.Value);
         Line = new(room - (BreakCount * pivot.Weight), pivot.Weight, pivot.Value);
         Bound = T.Max(Best, BaseValue + Line.MostGain);
-        NumberBytes = typeof(T) == typeof(BigInteger) ? 32 + Math.Max(Capacity.GetByteCount(), Bound.GetByteCount()) : 0;
+        NumberBytes = typeof(T) == typeof(BigInteger) ? HeaderBytes + Math.Max(Capacity.GetByteCount(), Bound.GetByteCount()) : 0;
         if (BaseValue > Best)
         {
             Improve(BaseValue);
@@ -41,7 +44,7 @@ internal sealed class PackingCore<T> where T : struct, IBinaryInteger<T>
     public int NumberBytes { get; }
 
     /// <summary>About how many times longer a step takes than in a fixed word, which spaces the looks at the clock.</summary>
-    public int Slowness => NumberBytes == 0 ? 1 : 16 + (int)Math.Min((long)NumberBytes * NumberBytes / 1024, 1 << 14);
+    public int Slowness => NumberBytes == 0 ? 1 : LeastSlowness + (int)Math.Min((long)NumberBytes * NumberBytes / SquaredBytesPerStep, MostSlowness);
 
     public ReadOnlySpan<Entry<T>> Items => packing.Items;
 
@@ -75,7 +78,7 @@ internal sealed class PackingCore<T> where T : struct, IBinaryInteger<T>
     public Meter NewMeter() => new(Context.Budget.Part(), NumberBytes);
 
     /// <summary>Whether a loop over the items should give up. What it leaves half built is never used, since a stop is final.</summary>
-    public bool StopsAt(int position) => (NumberBytes > 0 || position % 4096 == 4095) && Context.ShouldStop;
+    public bool StopsAt(int position) => (NumberBytes > 0 || position % ItemsPerPoll == ItemsPerPoll - 1) && Context.ShouldStop;
 
     public T BaseCount(int position) => position < Break ? Items[position].Max : position == Break ? BreakCount : T.Zero;
 

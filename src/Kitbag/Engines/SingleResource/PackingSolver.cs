@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>Reduces a packing to its core and searches that, each in the shortest word that holds its numbers.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Kitbag.Scheduling;
 
 namespace Kitbag.Engines.SingleResource;

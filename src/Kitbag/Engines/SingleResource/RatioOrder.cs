@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>Orders items exactly by falling value for each unit of weight, and equal ratios by index.</summary>

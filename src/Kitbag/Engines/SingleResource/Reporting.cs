@@ -1,14 +1,8 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
-/// <summary>Translates a subproblem's progress reports into the units of the problem that it came from.</summary>
+/// <summary>Translates a subproblem's progress reports into reports on the problem that it came from.</summary>
 internal static class Reporting
 {
-    /// <summary>For a subproblem whose value v is worth offset + scale·v.</summary>
-    public static SolveContext Rescaled<T>(this SolveContext context, T offset, T scale) where T : struct, IBinaryInteger<T> =>
-        context.Listener is null ? context : Rescale(context, Integer.ToBig(offset), Integer.ToBig(scale));
-
     /// <summary>
     /// For a subproblem that holds every plan worth more than <paramref name="leftOut"/>, of a problem that already has
     /// a plan worth <paramref name="value"/> and a <paramref name="bound"/>.
@@ -19,9 +13,6 @@ internal static class Reporting
     /// <summary>For a relaxation: its bounds hold once the offset is added, but its plans may not be feasible.</summary>
     public static SolveContext BoundsOnly(this SolveContext context, BigInteger offset) =>
         context.Listener is { } listener ? context with { Listener = (_, bound) => listener(null, bound + offset) } : context;
-
-    private static SolveContext Rescale(SolveContext context, BigInteger offset, BigInteger scale) =>
-        context with { Listener = (value, bound) => context.Listener!(offset + (scale * value), offset + (scale * bound)) };
 
     private static SolveContext Know(SolveContext context, BigInteger known, BigInteger leftOut, BigInteger ceiling) =>
         context with { Listener = (value, bound) => context.Listener!(value > known ? value : known, BigInteger.Clamp(bound, leftOut, ceiling)) };

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>A state list, pruned by the bound from all the moves that it has not decided.</summary>

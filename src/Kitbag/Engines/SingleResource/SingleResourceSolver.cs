@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>Solves models with one row and no rules, by turning each shape of row into a <see cref="Packing{T}"/>.</summary>

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>A set of moves: what it changes in weight and value, and its <see cref="Trails">trail</see>.</summary>

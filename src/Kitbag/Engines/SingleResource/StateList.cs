@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>The scratch space of a search's state lists.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.SingleResource;
 
 /// <summary>The linear relaxation of a core in which each unit pays a toll. No better plan is worth more than its base value and its line's gain.</summary>

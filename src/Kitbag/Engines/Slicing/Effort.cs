@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Engines.Slicing;
 
 /// <summary>Counts work on long numbers, and asks now and then whether to go on. Once it is spent, it stays so.</summary>
@@ -13,6 +11,8 @@ internal sealed class Effort(Func<long, bool> mayContinue, long workPerPoll)
     public bool Spend(int products, BigInteger typical)
     {
         long words = typical.GetBitLength() / 64;
+
+        // The factors are measured nanoseconds.
         _unreported += products * (45 + (35 * words) + (words * words));
         if (_unreported >= workPerPoll)
         {
