@@ -29,7 +29,11 @@ internal sealed partial record Snippet(string Place, string Language, string Cod
         Assert.True(Regex.IsMatch(WithoutTimes(printed), $"^{pattern}$", RegexOptions.Singleline), $"{Place} shows\n{shown}\nbut the output is\n{printed}");
     }
 
-    private static string WithoutTimes(string text) => Time().Replace(text.ReplaceLineEndings("\n").Trim(), "TIME");
+    private static string WithoutTimes(string text) => Time().Replace(NoteOfDelay().Replace(text.ReplaceLineEndings("\n"), "").Trim(), "TIME");
+
+    /// <summary>Whether this note appears depends only on how fast the machine is.</summary>
+    [GeneratedRegex(@"^note: .* Looking for the reason, for up to .*\n", RegexOptions.Multiline)]
+    private static partial Regex NoteOfDelay();
 
     [GeneratedRegex(@"<!--\s*(.*?)\s*-->")]
     private static partial Regex HtmlComment();
