@@ -9,20 +9,22 @@ namespace Kitbag.Approximating;
 /// <summary>The methods of <see cref="ApproximationMethod"/>, put together from the solver's own greedy steps.</summary>
 internal sealed class GreedyMethods<T> where T : struct, IBinaryInteger<T>
 {
-    /// <summary>The relaxation gets about a second, and a tableau at most this multiple of the model itself, or a small one.</summary>
-    private const double RelaxationWork = 1e9;
+    /// <summary>The relaxation gets this much work once it is built, and a tableau at most this multiple of the model itself, or a small one.</summary>
+    private const double RelaxationWork = 3e8;
     private const int TableauToModel = 5;
     private const long SmallTableauBytes = 32 << 20;
 
     private readonly IntegerModel<T> _model;
+    private readonly bool[] _isRealCapacity;
 
     /// <summary>Null where the relaxation is past those limits, or proves that there is no plan.</summary>
     private readonly RootBound<T>? _root;
 
     private GreedyMethods(IntegerModel<T> model)
     {
-        _model = model;
-        Budget budget = new Budget(timeLimit: null, SmallTableauBytes + (TableauToModel * model.BytesBeyond(null)), CancellationToken.None).Part(RelaxationWork);
+        (_model, _isRealCapacity) = (model, model.FindRealCapacities());
+        var whole = new Budget(timeLimit: null, SmallTableauBytes + (TableauToModel * model.BytesBeyond(null)), CancellationToken.None);
+        Budget budget = whole.Part(Tableau.WorkToBuild(model) + RelaxationWork);
         if (model.ItemCount > 0 && Tableau.Fits(model, budget) && Relaxation<double>.HoldsMagnitudes(model))
         {
             _root = RootBound<T>.Solve(model, new SolveContext(SolveOptions.Default, budget), model.ValueRange().Lowest);
@@ -83,18 +85,24 @@ internal sealed class GreedyMethods<T> where T : struct, IBinaryInteger<T>
     {
         ApproximationMethod.SingleType => [Complete(SingleType.AddBest, _ => [])],
         ApproximationMethod.TotalValue => [Complete(CoverWithOneType, Efficiency.ByTotalValue) ?? Complete(GreedyCover.ByDensity, Efficiency.ByTotalValue)],
-        _ => DensityOrders().Select(order => Complete(GreedyCover.ByDensity, _ => order) ?? Complete(CoverWithOneType, _ => order)),
+        _ => BuildByDensity(),
     };
 
     /// <summary>Theorems rest on the exact order for one resource. With several, neither equal shares nor the relaxation's prices always win.</summary>
-    private IEnumerable<int[]> DensityOrders()
+    private IEnumerable<T[]?> BuildByDensity()
     {
-        yield return _model.RowCount <= 1 ? Efficiency.ExactlyBestFirst(_model) : Efficiency.BestFirst(_model);
+        Func<PlanBuilder<T>, int[]> order = _model.RowCount <= 1 ? _ => Efficiency.ExactlyBestFirst(_model) : plan => Efficiency.BestFirst(_model, SharesOfRoom(plan));
+        yield return Complete(GreedyCover.ByDensity, order) ?? Complete(CoverWithOneType, order);
         if (_model.RowCount > 1 && _root is not null)
         {
-            yield return Efficiency.BestFirst(_model, Array.ConvertAll(_root.Prices, price => Math.Max(price, 0)));
+            int[] priced = Efficiency.BestFirst(_model, Array.ConvertAll(_root.Prices, price => Math.Max(price, 0)));
+            yield return GreedyPlan.Build(_model, priced, _root.Counts) ?? Complete(GreedyCover.ByDensity, _ => priced);
         }
     }
+
+    /// <summary>What one unit of each row is of the room that the plan leaves there.</summary>
+    private double[] SharesOfRoom(PlanBuilder<T> plan) =>
+        [.. _isRealCapacity.Select((isReal, row) => isReal ? 1 / Math.Max(1, double.CreateSaturating(_model.Capacity[row] - plan.Used[row])) : 0)];
 
     private static void CoverWithOneType(PlanBuilder<T> plan)
     {
@@ -104,31 +112,33 @@ internal sealed class GreedyMethods<T> where T : struct, IBinaryInteger<T>
         }
     }
 
-    /// <summary>Takes the types that groups need, then what meets the demands, then the items in order.</summary>
+    /// <summary>
+    /// Takes the types that groups need, then what meets the demands, then the items in order. A group gives its most gainful
+    /// items within an equal share of the room, or else its lightest.
+    /// </summary>
     private T[]? Complete(Action<PlanBuilder<T>> cover, Func<PlanBuilder<T>, IEnumerable<int>> order)
     {
         var plan = new PlanBuilder<T>(_model);
-        GreedyPlan.OpenOwedTypes(plan, plan.TypesOwedInAll > 0 ? OrderForOwedTypes(plan) : []);
+        foreach (IGrouping<int, int> group in Enumerable.Range(0, _model.ItemCount).Where(item => plan.TypesOwed(item) > 0).ToLookup(item => _model.Rules!.GroupOf[item]))
+        {
+            GreedyPlan.OpenOwedTypes(plan, [.. group.OrderBy(item => Math.Max(1, Load(plan, item) * plan.TypesOwedInAll)).ThenByDescending(item => _model.Values[item] * plan.Lot(item))]);
+        }
+
         cover(plan);
         GreedyPlan.Fill(plan, plan.IsComplete ? order(plan) : []);
         return plan.IsComplete ? plan.Counts : null;
     }
 
-    /// <summary>The most gainful items whose lot is within an equal share of every capacity, and then the lightest.</summary>
-    private int[] OrderForOwedTypes(PlanBuilder<T> plan)
+    /// <summary>The largest share that the item's lot takes of the room in any capacity.</summary>
+    private double Load(PlanBuilder<T> plan, int item)
     {
-        bool[] isReal = _model.FindRealCapacities();
-        return [.. Enumerable.Range(0, _model.ItemCount).OrderBy(item => Math.Max(1, Load(item) * plan.TypesOwedInAll)).ThenByDescending(item => _model.Values[item] * plan.Lot(item))];
-
-        double Load(int item)
+        double load = 0;
+        foreach ((int row, T amount) in _model.Use[item])
         {
-            double load = 0;
-            foreach ((int row, T amount) in _model.Use[item])
-            {
-                load = isReal[row] ? Math.Max(load, double.CreateSaturating(amount * plan.Lot(item)) / double.CreateSaturating(_model.Capacity[row])) : load;
-            }
-
-            return load;
+            double share = double.CreateSaturating(amount * plan.Lot(item)) / double.CreateSaturating(_model.Capacity[row] - plan.Used[row]);
+            load = _isRealCapacity[row] ? Math.Max(load, share) : load;
         }
+
+        return load;
     }
 }
