@@ -57,7 +57,9 @@ internal static class Scaling
                 (endless ??= []).Add(index);
             }
 
-            max[index] = limit ?? (fits ? Narrow<T>(UsefulCount(item, use[index], demand) + top - 1, ref fits) : T.Zero);
+            // The best plan can do without an item that gains nothing and that no lower limit calls for. This spares presolve a step.
+            bool isUseless = top == 1 && values[index] <= T.Zero && item is { Min.IsZero: true, Group: null } && fits && T.IsZero(use[index].UnitsToMeet(demand));
+            max[index] = isUseless ? T.Zero : limit ?? (fits ? Narrow<T>(UsefulCount(item, use[index], demand) + top - 1, ref fits) : T.Zero);
         }
 
         var model = new IntegerModel<T> { Values = values, Use = use, Max = max, Demand = demand, Capacity = capacity };
