@@ -10,28 +10,18 @@ namespace Kitbag.Core;
 /// Presolve hands engines a model in which every Max is at least 1, Max units of any one item fit every capacity,
 /// 0 ≤ Demand ≤ Capacity ≤ Σ use·max, and each row's gcd is 1. A row with no real capacity has Capacity = Σ use·max.
 /// </remarks>
-internal sealed record IntegerModel<T> where T : struct, IBinaryInteger<T>
+/// <param name="Values">The value of each item, of any sign.</param>
+/// <param name="Use">What one unit of each item uses. Every amount that it holds is positive.</param>
+/// <param name="Max">The largest count of each item. An unlimited item has the count that its capacities or demands imply.</param>
+/// <param name="Demand">The least total of each row.</param>
+/// <param name="Capacity">The largest total of each row.</param>
+/// <param name="Rules">Lots and limits on types and groups, or null where there are none.</param>
+internal sealed record IntegerModel<T>(T[] Values, Columns<T> Use, T[] Max, T[] Demand, T[] Capacity, Rules<T>? Rules = null) where T : struct, IBinaryInteger<T>
 {
     private const int WorkPerNumber = 5;
 
     /// <summary>Even the shortest <see cref="BigInteger"/> is about this many times slower than a long.</summary>
     private const int SlownessOfBigIntegers = 30;
-
-    /// <summary>The value of each item, of any sign.</summary>
-    public required T[] Values { get; init; }
-
-    /// <summary>What one unit of each item uses. Every amount that it holds is positive.</summary>
-    public required Columns<T> Use { get; init; }
-
-    /// <summary>The largest count of each item. An unlimited item has the count that its capacities or demands imply.</summary>
-    public required T[] Max { get; init; }
-
-    public required T[] Demand { get; init; }
-
-    public required T[] Capacity { get; init; }
-
-    /// <summary>Lots and limits on types and groups, or null where there are none.</summary>
-    public Rules<T>? Rules { get; init; }
 
     public int ItemCount => Values.Length;
 

@@ -62,7 +62,7 @@ internal static class Scaling
             max[index] = isUseless ? T.Zero : limit ?? (fits ? Narrow<T>(UsefulCount(item, use[index], demand) + top - 1, ref fits) : T.Zero);
         }
 
-        var model = new IntegerModel<T> { Values = values, Use = use, Max = max, Demand = demand, Capacity = capacity };
+        var model = new IntegerModel<T>(values, use, max, demand, capacity);
         if (!fits || (typeof(T) == typeof(long) && !WordSize.TotalsFitInt64(model)))
         {
             return null;

@@ -30,17 +30,13 @@ internal static class WordSize
     /// <summary>The same presolved model in another integer type.</summary>
     public static IntegerModel<TTo> Convert<TFrom, TTo>(IntegerModel<TFrom> model)
         where TFrom : struct, IBinaryInteger<TFrom>
-        where TTo : struct, IBinaryInteger<TTo> => new()
-        {
-            Values = Convert<TFrom, TTo>(model.Values),
-            Use = new(model.Use.Starts, model.Use.Rows, Convert<TFrom, TTo>(model.Use.Amounts)),
-            Max = Convert<TFrom, TTo>(model.Max),
-            Demand = Convert<TFrom, TTo>(model.Demand),
-            Capacity = Convert<TFrom, TTo>(model.Capacity),
-            Rules = model.Rules is var (lot, takesSlot, groupOf, groups, maxTypes, maxGroups)
-                ? new(Convert<TFrom, TTo>(lot), takesSlot, groupOf, groups, maxTypes, maxGroups)
-                : null,
-        };
+        where TTo : struct, IBinaryInteger<TTo> => new(
+            Convert<TFrom, TTo>(model.Values),
+            new(model.Use.Starts, model.Use.Rows, Convert<TFrom, TTo>(model.Use.Amounts)),
+            Convert<TFrom, TTo>(model.Max),
+            Convert<TFrom, TTo>(model.Demand),
+            Convert<TFrom, TTo>(model.Capacity),
+            model.Rules is { } rules ? new(Convert<TFrom, TTo>(rules.Lot), rules.TakesSlot, rules.GroupOf, rules.Groups, rules.MaxTypes, rules.MaxGroups) : null);
 
     public static Outcome<TTo> Convert<TFrom, TTo>(Outcome<TFrom> outcome)
         where TFrom : struct, IBinaryInteger<TFrom>

@@ -37,11 +37,8 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
         return new Infeasibility(SolveStatus.Infeasible, [.. LimitSets.WithoutIdleItems(problem, _conflict)], _isMinimal, enoughTypes, isFewest);
     }
 
-    private Solution Solve(Problem trial, double shareOfTime)
-    {
-        Budget part = context.Budget.Part(seconds: context.Budget.SecondsLeft * shareOfTime);
-        return ProblemSolver.Solve(trial, new SolveContext(context.Options with { Gap = 0, Top = 1 }, part), progress: null);
-    }
+    private Solution Solve(Problem trial, double shareOfTime) => ProblemSolver.Solve(
+        trial, new SolveContext(context.Options with { Gap = 0, Top = 1 }, context.Budget.Part(seconds: context.Budget.SecondsLeft * shareOfTime)), progress: null);
 
     private (int? Enough, bool IsFewest) FindFewestTypes(Problem whole)
     {

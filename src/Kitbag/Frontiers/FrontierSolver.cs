@@ -51,7 +51,11 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
         {
             Sketch(denominators);
             TakeOpeningTurns();
-            TakePasses();
+            long work = ShortestTurn * Math.Max(1, TurnsInFirstPass / (1 + OpenRows()));
+            for (; !IsOver && (IsOpen(_table.Free) || OpenRows() > 0); work = Math.Min(work * Growth, LongestTurn))
+            {
+                Pass(work);
+            }
         }
 
         Solution unrestricted = Answer(_table.Free);
@@ -92,15 +96,6 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
         if (IsOpen(_table.Free))
         {
             TakeFreeTurn(_freeTurn);
-        }
-    }
-
-    private void TakePasses()
-    {
-        long work = ShortestTurn * Math.Max(1, TurnsInFirstPass / (1 + OpenRows()));
-        for (; !IsOver && (IsOpen(_table.Free) || OpenRows() > 0); work = Math.Min(work * Growth, LongestTurn))
-        {
-            Pass(work);
         }
     }
 

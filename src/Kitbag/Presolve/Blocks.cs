@@ -53,14 +53,9 @@ internal static class Blocks
             rowInBlock[row] = index;
         }
 
-        var block = new IntegerModel<T>
-        {
-            Values = Array.ConvertAll(items, item => model.Values[item]),
-            Max = Array.ConvertAll(items, item => model.Max[item]),
-            Use = model.Use.OfItems(items).Renumbered(rowInBlock),
-            Demand = Array.ConvertAll(rows, row => model.Demand[row]),
-            Capacity = Array.ConvertAll(rows, row => model.Capacity[row]),
-        };
-        return (block, items);
+        Columns<T> use = model.Use.OfItems(items).Renumbered(rowInBlock);
+        return (new IntegerModel<T>(Pick(model.Values, items), use, Pick(model.Max, items), Pick(model.Demand, rows), Pick(model.Capacity, rows)), items);
+
+        static T[] Pick(T[] numbers, int[] indices) => Array.ConvertAll(indices, index => numbers[index]);
     }
 }

@@ -58,7 +58,7 @@ internal static class Restriction
         }
 
         values = unit > T.One ? Divide(values, unit) : values;
-        var reduced = new IntegerModel<T> { Values = values, Use = use, Max = max, Demand = demand, Capacity = capacity, Rules = rules?.For(kept) };
+        var reduced = new IntegerModel<T>(values, use, max, demand, capacity, rules?.For(kept));
         return rules is not { IsBroken: true } && RowTightening.Apply(reduced) is { } tight
             ? new Reduction<T>(tight, kept, start, offset, T.Max(unit, T.One))
             : null;

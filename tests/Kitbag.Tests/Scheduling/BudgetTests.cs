@@ -32,7 +32,7 @@ public class BudgetTests
     [InlineData(100_000, 500_000, 500_000)]
     public void AListReservesWhatItCouldNeedUpToHalf(int top, long leastFree, long mostFree)
     {
-        var model = new IntegerModel<long> { Values = [1], Use = new([0, 1], [0], [1]), Max = [5], Demand = [0], Capacity = [4] };
+        var model = new IntegerModel<long>(Values: [1], Use: new([0, 1], [0], [1]), Max: [5], Demand: [0], Capacity: [4]);
         var board = new Scoreboard<long>(model, new SolveContext(new SolveOptions { Top = top, MemoryLimit = 1_000_000 }, CancellationToken.None));
         Assert.InRange(board.Context.Budget.FreeBytes, leastFree, mostFree);
     }

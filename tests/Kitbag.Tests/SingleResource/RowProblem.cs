@@ -83,14 +83,12 @@ internal sealed record RowProblem(RowItem[] Items, BigInteger Demand, BigInteger
 
     private Outcome<BigInteger> SolveAs<T>(SolveContext context) where T : struct, IBinaryInteger<T>
     {
-        var model = new IntegerModel<T>
-        {
-            Values = [.. Items.Select(item => T.CreateChecked(item.Value))],
-            Use = new([.. Enumerable.Range(0, Items.Length + 1)], new int[Items.Length], [.. Items.Select(item => T.CreateChecked(item.Weight))]),
-            Max = [.. Items.Select(item => T.CreateChecked(item.Max))],
-            Demand = [T.CreateChecked(Demand)],
-            Capacity = [T.CreateChecked(Capacity)],
-        };
+        var model = new IntegerModel<T>(
+            Values: [.. Items.Select(item => T.CreateChecked(item.Value))],
+            Use: new([.. Enumerable.Range(0, Items.Length + 1)], new int[Items.Length], [.. Items.Select(item => T.CreateChecked(item.Weight))]),
+            Max: [.. Items.Select(item => T.CreateChecked(item.Max))],
+            Demand: [T.CreateChecked(Demand)],
+            Capacity: [T.CreateChecked(Capacity)]);
         (T[]? counts, T value, T bound, bool proved) = SingleResourceSolver.Solve(model, context);
         return new(counts?.Select(BigInteger.CreateChecked).ToArray(), BigInteger.CreateChecked(value), BigInteger.CreateChecked(bound), proved);
     }

@@ -77,15 +77,13 @@ public class DirectProductTests
         Assert.True(problem.Items.Any(HasTie) || bound == DirectProduct.Bound(problem));
     });
 
-    private static IntegerModel<T> ToModel<T>(Problem problem) where T : struct, IBinaryInteger<T> => new()
-    {
-        Values = [.. problem.Items.Select(item => T.CreateChecked(item.Value.Numerator))],
-        Use = new(
+    private static IntegerModel<T> ToModel<T>(Problem problem) where T : struct, IBinaryInteger<T> => new(
+        Values: [.. problem.Items.Select(item => T.CreateChecked(item.Value.Numerator))],
+        Use: new(
             [.. Enumerable.Range(0, problem.Items.Length + 1).Select(end => problem.Items.Take(end).Sum(item => item.NonZeroUse().Count()))],
             [.. problem.Items.SelectMany(item => item.NonZeroUse()).Select(use => use.Resource)],
             [.. problem.Items.SelectMany(item => item.NonZeroUse()).Select(use => T.CreateChecked(use.Amount.Numerator))]),
-        Max = [.. problem.Items.Select(item => T.CreateChecked(item.Max!.Value))],
-        Demand = new T[problem.Resources.Length],
-        Capacity = [.. problem.Resources.Select(resource => T.CreateChecked(resource.Capacity!.Value.Numerator))],
-    };
+        Max: [.. problem.Items.Select(item => T.CreateChecked(item.Max!.Value))],
+        Demand: new T[problem.Resources.Length],
+        Capacity: [.. problem.Resources.Select(resource => T.CreateChecked(resource.Capacity!.Value.Numerator))]);
 }
