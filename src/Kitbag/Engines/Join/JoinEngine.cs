@@ -12,7 +12,6 @@ internal sealed class JoinEngine<T>(Round<T> round, JoinRecord record) : IEngine
     /// <summary>It gives up at this multiple of its forecast, and doubts later forecasts by as much.</summary>
     private const int Overrun = 6;
 
-    private const long TableWork = 20_000;
     private const long TableWorkPerEntry = 20;
 
     private List<JoinNode>? _nodes;
@@ -29,7 +28,7 @@ internal sealed class JoinEngine<T>(Round<T> round, JoinRecord record) : IEngine
             return Forecast(turn);
         }
 
-        Budget attempt = turn.Part(Overrun * Math.Max(TurnWork, TableWork));
+        Budget attempt = turn.Part(Overrun * Math.Max(TurnWork, JoinForecast.TableWork));
         if (_nodes.TrueForAll(node => TryJoin(node, attempt)))
         {
             round.Complete(record.Trend, turn.Work);
@@ -68,7 +67,7 @@ internal sealed class JoinEngine<T>(Round<T> round, JoinRecord record) : IEngine
             return false;
         }
 
-        attempt.Spend(TableWork + (TableWorkPerEntry * table.Count));
+        attempt.Spend(JoinForecast.TableWork + (TableWorkPerEntry * table.Count));
         var tickets = new StrongBox<long>();
         return new Crew(round.Board.Context.Threads, Scan, attempt.End).Run();
 

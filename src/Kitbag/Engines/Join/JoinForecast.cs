@@ -6,7 +6,8 @@ namespace Kitbag.Engines.Join;
 internal readonly record struct JoinForecast(int TableMovers, double Work)
 {
     /// <summary>Measured nanoseconds. The table is built by one thread, while all would search it once that takes long.</summary>
-    private const double QueryWork = 60, CandidateWork = 60, ScanWork = 2, EntryWork = 30, TableWork = 20_000, WorkForThreads = 1e6;
+    private const double QueryWork = 60, CandidateWork = 60, ScanWork = 2, EntryWork = 30, WorkForThreads = 1e6;
+    public const long TableWork = 20_000;
 
     private const int Bins = 32;
 
