@@ -63,6 +63,18 @@ public static class Verifier
             CheckGroup(group, typesByGroup?.GetValueOrDefault(group.Name) ?? 0, violations);
         }
 
+        for (int index = 0; index < problem.Quotas.Length; index++)
+        {
+            (BigInteger total, int taken) = (0, 0);
+            foreach (int item in problem.QuotaMembers[index])
+            {
+                (total, taken) = (total + counts[item], taken + (counts[item].Sign > 0 ? 1 : 0));
+            }
+
+            CheckQuota(problem.Quotas[index], total, taken, violations);
+        }
+
+        CheckLinks(problem, problem.Requirements, problem.Exclusions, counts.AsSpan(), violations);
         return new Verification(new Plan(counts, value, [.. used], types), [.. violations]);
     }
 
@@ -111,6 +123,51 @@ public static class Verifier
         if (groups > maxGroups)
         {
             violations.Add($"The plan draws on {groups} groups, above the limit of {maxGroups}.");
+        }
+    }
+
+    internal static void CheckQuota(Quota quota, BigInteger count, int types, List<string> violations)
+    {
+        if (count < quota.Min)
+        {
+            violations.Add($"The plan takes {count} {Source()}, below the min of {quota.Min}.");
+        }
+
+        if (count > quota.Max)
+        {
+            violations.Add($"The plan takes {count} {Source()}, above the max of {quota.Max}.");
+        }
+
+        if (types < quota.MinTypes)
+        {
+            violations.Add($"The plan takes {types} types {Source()}, below the minimum of {quota.MinTypes}.");
+        }
+
+        if (types > quota.MaxTypes)
+        {
+            violations.Add($"The plan takes {types} types {Source()}, above the limit of {quota.MaxTypes}.");
+        }
+
+        string Source() => quota.Items is null ? "in all" : $"from {quota.Name}";
+    }
+
+    internal static void CheckLinks(
+        Problem problem, ReadOnlySpan<(int Item, int Other)> requirements, ReadOnlySpan<(int Item, int Other)> exclusions, ReadOnlySpan<BigInteger> counts, List<string> violations)
+    {
+        foreach ((int item, int other) in requirements)
+        {
+            if (counts[item].Sign > 0 && counts[other].Sign <= 0)
+            {
+                violations.Add($"'{problem.Items[item].Name}' is taken without '{problem.Items[other].Name}', which it requires.");
+            }
+        }
+
+        foreach ((int item, int other) in exclusions)
+        {
+            if (counts[item].Sign > 0 && counts[other].Sign > 0)
+            {
+                violations.Add($"'{problem.Items[item].Name}' and '{problem.Items[other].Name}' are both taken, but exclude each other.");
+            }
         }
     }
 

@@ -8,14 +8,22 @@ public sealed class ConflictingLimit
     /// <summary>What kind of limit it is.</summary>
     public LimitKind Kind { get; }
 
-    /// <summary>The resource, item or group that has it; null for a limit on the whole problem.</summary>
+    /// <summary>The resource, item, group or quota that has it; null for a limit on the whole problem.</summary>
     public string? Name { get; }
 
-    /// <summary>The limit's number.</summary>
+    /// <summary>The item that is required or excluded; null for the other kinds.</summary>
+    public string? Other { get; internal init; }
+
+    /// <summary>The limit's number. It is 1 for <see cref="LimitKind.Requires"/> and <see cref="LimitKind.Excludes"/>.</summary>
     public Rational Amount { get; }
 
-    /// <summary>The position of the named thing in the problem.</summary>
+    /// <summary>The position of the named thing, or of the pair, in the problem.</summary>
     internal int Index { get; }
+
+    /// <summary>Whether it belongs to a quota on every item.</summary>
+    internal bool IsOnAllItems { get; init; }
+
+    private string Source => IsOnAllItems ? "in all" : $"from {Name}";
 
     /// <summary>The limit as a sentence, in the problem's own names.</summary>
     public override string ToString() => Kind switch
@@ -28,6 +36,12 @@ public sealed class ConflictingLimit
         LimitKind.GroupMinTypes => $"Group '{Name}' must give at least {Counted("type")}.",
         LimitKind.GroupMaxTypes => $"Group '{Name}' may give at most {Counted("type")}.",
         LimitKind.MaxGroups => $"At most {Counted("group")} may be drawn on.",
+        LimitKind.QuotaMin => $"A plan must take at least {Amount} {Source}.",
+        LimitKind.QuotaMax => $"A plan may take at most {Amount} {Source}.",
+        LimitKind.QuotaMinTypes => $"A plan must take at least {Counted("type")} {Source}.",
+        LimitKind.QuotaMaxTypes => $"A plan may take at most {Counted("type")} {Source}.",
+        LimitKind.Requires => $"'{Name}' requires '{Other}'.",
+        LimitKind.Excludes => $"'{Name}' excludes '{Other}'.",
         _ => $"At most {Counted("type")} may be taken.",
     };
 

@@ -29,4 +29,22 @@ public enum LimitKind
 
     /// <summary>The <see cref="Problem.MaxTypes"/>.</summary>
     MaxTypes,
+
+    /// <summary>A <see cref="Quota.Min"/>.</summary>
+    QuotaMin,
+
+    /// <summary>A <see cref="Quota.Max"/>.</summary>
+    QuotaMax,
+
+    /// <summary>A <see cref="Quota.MinTypes"/>.</summary>
+    QuotaMinTypes,
+
+    /// <summary>A <see cref="Quota.MaxTypes"/>.</summary>
+    QuotaMaxTypes,
+
+    /// <summary>One name in an <see cref="Item.Requires"/>.</summary>
+    Requires,
+
+    /// <summary>One name in an <see cref="Item.Excludes"/>.</summary>
+    Excludes,
 }

@@ -5,6 +5,7 @@ public sealed record Item
 {
     // Where the amounts are held by their non-zeros, _use is filled in only if somebody reads it.
     private readonly SparseUse? _sparse;
+    private readonly Links? _links;
     private Rational[]? _use;
 
     /// <summary>Makes an item whose count is unlimited unless <see cref="Max"/> is set.</summary>
@@ -39,7 +40,7 @@ public sealed record Item
     public Rational Value { get; init; }
 
     /// <summary>
-    /// What one unit uses of each resource, in the order of the problem's resources. Never negative. The item keeps this
+    /// What one unit uses of each resource, in the order of the problem's resources, of any sign. The item keeps this
     /// array once it is read, so go through thousands of resources with <see cref="NonZeroUse"/> or <see cref="UseOf"/>.
     /// </summary>
     public ImmutableArray<Rational> Use
@@ -59,6 +60,22 @@ public sealed record Item
 
     /// <summary>The name of the item's group, or null (the default) for none.</summary>
     public string? Group { get; init; }
+
+    /// <summary>The names of the items that a plan must also take if it takes this one. Circles are allowed.</summary>
+    public ImmutableArray<string> Requires
+    {
+        get => _links?.Requires ?? [];
+        init => _links = Links.Of(value, Excludes);
+    }
+
+    /// <summary>The names of the items that no plan takes together with this one. Saying it on one side is enough.</summary>
+    public ImmutableArray<string> Excludes
+    {
+        get => _links?.Excludes ?? [];
+        init => _links = Links.Of(Requires, value);
+    }
+
+    internal bool HasLinks => _links is not null;
 
     /// <summary>The length of <see cref="Use"/>, or null where that is a default array.</summary>
     internal int? ResourceCount => _sparse?.Length ?? _use?.Length;
@@ -101,11 +118,19 @@ public sealed record Item
         return _use is { } use ? use[resource] : _sparse![resource];
     }
 
-    /// <summary>Whether every property is equal, with <see cref="Use"/> compared amount by amount.</summary>
+    /// <summary>Whether every property is equal, with each list compared entry by entry.</summary>
     public bool Equals(Item? other) => other is not null
         && (Name, Value, Min, Max, Lot, Group) == (other.Name, other.Value, other.Min, other.Max, other.Lot, other.Group)
-        && (ResourceCount ?? 0) == (other.ResourceCount ?? 0) && NonZeroUse().SequenceEqual(other.NonZeroUse());
+        && (ResourceCount ?? 0) == (other.ResourceCount ?? 0) && NonZeroUse().SequenceEqual(other.NonZeroUse())
+        && Requires.SequenceEqual(other.Requires) && Excludes.SequenceEqual(other.Excludes);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Name, Value, Min, Max, Lot, Group);
+
+    /// <summary>Most items have none, so they pay for one field only.</summary>
+    private sealed record Links(ImmutableArray<string> Requires, ImmutableArray<string> Excludes)
+    {
+        public static Links? Of(ImmutableArray<string> requires, ImmutableArray<string> excludes) =>
+            requires.IsDefaultOrEmpty && excludes.IsDefaultOrEmpty ? null : new(requires.IsDefault ? [] : requires, excludes.IsDefault ? [] : excludes);
+    }
 }

@@ -37,6 +37,8 @@ public sealed class Plan
     /// <summary>How many items have a count above zero.</summary>
     public int Types { get; }
 
+    internal int ItemCount => _itemCount;
+
     /// <summary>About what the plan takes beyond its basis.</summary>
     internal long Bytes => BytesFor(_changes.Length, Used.Length) + (_basis is null ? 16L * _itemCount : 0);
 

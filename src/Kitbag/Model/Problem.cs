@@ -6,19 +6,25 @@ namespace Kitbag;
 /// </summary>
 public sealed class Problem
 {
+    private readonly ItemTally _tally;
     private int? _maxTypes;
 
     /// <summary>Makes a problem.</summary>
     /// <exception cref="ArgumentException">
-    /// A name is empty or repeated, a resource has no limit, an item has a negative amount or count or the wrong number
-    /// of amounts, or the problem is past <see cref="Limits"/>. The message names the item or resource.
+    /// A name is empty or repeated, a resource has no limit, an item has a negative count or the wrong number of amounts,
+    /// requires or excludes a name that no item has, or excludes itself, or the problem is past <see cref="Limits"/>. The message names the item or resource.
     /// </exception>
     public Problem(IEnumerable<Resource> resources, IEnumerable<Item> items)
     {
         Resources = ProblemChecks.Snapshot(resources, nameof(resources));
         Items = ProblemChecks.Snapshot(items, nameof(items));
         ProblemChecks.CheckResources(Resources);
-        (AmountCount, HasWholeNumbers) = ProblemChecks.CheckItems(Items, Resources);
+        _tally = ProblemChecks.CheckItems(Items, Resources);
+        if (_tally.HasLinks)
+        {
+            var references = new References(Items);
+            (Requirements, Exclusions) = (references.Requirements(), references.Exclusions());
+        }
     }
 
     /// <summary>The resources, in the order given.</summary>
@@ -33,6 +39,12 @@ public sealed class Problem
         get;
         init => field = value is Goal.Maximize or Goal.Minimize ? value : throw new ArgumentOutOfRangeException(nameof(Goal));
     }
+
+    /// <summary>
+    /// Where set, the best plan is the one whose total value is nearest to this, and on a tie the lower. <see cref="Goal"/>
+    /// then plays no part. The default is null.
+    /// </summary>
+    public Rational? Nearest { get; init; }
 
     /// <summary>At most this many items have a count above zero; null (the default) for unlimited.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
@@ -58,11 +70,53 @@ public sealed class Problem
         init => field = ProblemChecks.NotNegative(value, nameof(MaxGroups));
     }
 
+    /// <summary>Limits on sets of items, which may overlap.</summary>
+    /// <exception cref="ArgumentException">A name is empty or repeated, a limit is negative, or a quota lists a name that no item has.</exception>
+    public ImmutableArray<Quota> Quotas
+    {
+        get;
+        init
+        {
+            field = value.IsDefault ? [] : value;
+            if (!field.IsEmpty)
+            {
+                ProblemChecks.CheckQuotas(field, this);
+                QuotaMembers = new References(Items).Members(field);
+            }
+        }
+    } = [];
+
     /// <summary>How many amounts are not zero.</summary>
-    internal int AmountCount { get; }
+    internal int AmountCount => _tally.Amounts;
 
     /// <summary>Whether every amount and value is whole.</summary>
-    internal bool HasWholeNumbers { get; }
+    internal bool HasWholeNumbers => !_tally.HasFractions;
+
+    internal bool HasNegativeAmounts => _tally.HasNegativeAmounts;
+
+    /// <summary>The indices of each quota's items, in rising order.</summary>
+    internal int[][] QuotaMembers { get; private init; } = [];
+
+    /// <summary>The index of each item that requires another, with the other's.</summary>
+    internal (int Item, int Other)[] Requirements { get; } = [];
+
+    /// <summary>Each pair of items that exclude each other, once, with the lower index first.</summary>
+    internal (int Item, int Other)[] Exclusions { get; } = [];
+
+    /// <summary>What a plan takes from each of the <see cref="Quotas"/>: the total count, and how many items have a count above zero.</summary>
+    /// <exception cref="ArgumentException">The plan has another number of items.</exception>
+    public ImmutableArray<(BigInteger Count, int Types)> QuotaTotals(Plan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        if (plan.ItemCount != Items.Length)
+        {
+            throw new ArgumentException("The plan is not of this problem: it has another number of items.", nameof(plan));
+        }
+
+        Dictionary<int, BigInteger> taken = Quotas.IsEmpty ? [] : plan.Taken().ToDictionary();
+        return [.. QuotaMembers.Select(members => members.Where(taken.ContainsKey)
+            .Aggregate((Count: BigInteger.Zero, Types: 0), (total, item) => (total.Count + taken[item], total.Types + (taken[item].Sign > 0 ? 1 : 0))))];
+    }
 
     /// <summary>The same problem with another <see cref="MaxTypes"/>, in constant time.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>

@@ -28,8 +28,7 @@ internal static class ProblemChecks
         }
     }
 
-    /// <summary>Returns how many amounts are not zero, and whether every amount and value is whole.</summary>
-    public static (int Amounts, bool AreWhole) CheckItems(ImmutableArray<Item> items, ImmutableArray<Resource> resources)
+    public static ItemTally CheckItems(ImmutableArray<Item> items, ImmutableArray<Resource> resources)
     {
         if (items.Length > Limits.Items)
         {
@@ -37,7 +36,7 @@ internal static class ProblemChecks
         }
 
         var names = new HashSet<string>(items.Length);
-        (int Amounts, bool AreWhole) tally = (0, true);
+        ItemTally tally = default;
         foreach (Item item in items)
         {
             CheckName(item?.Name, names, "Item", nameof(items));
@@ -76,21 +75,41 @@ internal static class ProblemChecks
         return groups;
     }
 
-    private static string? FindFault(Item item, ImmutableArray<Resource> resources, ref (int Amounts, bool AreWhole) tally)
+    public static void CheckQuotas(ImmutableArray<Quota> quotas, Problem problem)
+    {
+        var names = new HashSet<string>(quotas.Length);
+        long amounts = problem.AmountCount;
+        foreach (Quota quota in quotas)
+        {
+            CheckName(quota?.Name, names, "Quota", nameof(quotas));
+            if (quota!.Min.Sign < 0 || quota.Max?.Sign < 0 || quota.MinTypes < 0 || quota.MaxTypes < 0)
+            {
+                throw new ArgumentException($"Quota '{quota.Name}' has a negative limit. Use 0 or more.", nameof(quotas));
+            }
+
+            amounts += quota.Items?.Length ?? problem.Items.Length;
+            if (amounts > Limits.Amounts)
+            {
+                throw new ArgumentException(
+                    $"Quota '{quota.Name}' takes the problem past the limit of {Limits.Amounts} amounts, where each of its items counts as one. Split the problem.", nameof(quotas));
+            }
+        }
+    }
+
+    private static string? FindFault(Item item, ImmutableArray<Resource> resources, ref ItemTally tally)
     {
         if (item.ResourceCount != resources.Length)
         {
             return $"has {item.ResourceCount ?? 0} amounts for {resources.Length} resources. Give one amount for each resource, in their order.";
         }
 
-        tally.AreWhole &= item.Value.IsInteger;
-        foreach ((int resource, Rational amount) in item.Amounts)
+        tally.HasFractions |= !item.Value.IsInteger;
+        tally.HasLinks |= item.HasLinks;
+        foreach ((_, Rational amount) in item.Amounts)
         {
-            tally = (tally.Amounts + 1, tally.AreWhole && amount.IsInteger);
-            if (amount.Sign < 0)
-            {
-                return $"uses {amount} of '{resources[resource].Name}'. An amount must be 0 or more.";
-            }
+            tally.Amounts++;
+            tally.HasFractions |= !amount.IsInteger;
+            tally.HasNegativeAmounts |= amount.Sign < 0;
         }
 
         return item switch
@@ -100,6 +119,7 @@ internal static class ProblemChecks
             { Max.Sign: < 0 } => "has a negative Max. Use 0 or more, or null for unlimited.",
             { Lot.Sign: <= 0 } => "has a Lot below 1. Use 1 or more.",
             { Group: "" } => "has an empty group name. Use null for no group.",
+            { HasLinks: true } when item.Excludes.Contains(item.Name) => "excludes itself. Remove that, or give it a Max of 0.",
             _ => null,
         };
     }

@@ -48,6 +48,16 @@ public sealed record SolveOptions
         init => field = value < 1 || value > Limits.Plans ? throw OutOfRange(nameof(Top), $"from 1 to {Limits.Plans}") : value;
     } = 1;
 
+    /// <summary>
+    /// With <see cref="Top"/>: each plan is the best that differs from every earlier one in at least this many types, taken
+    /// or dropped, whichever is more. With 0, the default, any different count will do.
+    /// </summary>
+    public int Differ
+    {
+        get;
+        init => field = value < 0 ? throw OutOfRange(nameof(Differ), "zero or more") : value;
+    }
+
     internal static SolveOptions Default { get; } = new();
 
     internal Tuning Tuning { get; init; } = Tuning.Default;
