@@ -12,11 +12,13 @@ public static class Solver
     /// <param name="progress">Gets at most ten reports a second, one at a time, on any of the solver's threads.</param>
     /// <param name="cancellationToken">Stops the solve, which then returns its best plan so far. It does not throw.</param>
     /// <exception cref="ArgumentNullException"><paramref name="problem"/> is null.</exception>
+    /// <exception cref="MissingMaxException">Negative amounts leave a count with no limit that can be proved.</exception>
     public static Solution Solve(
         Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return ProblemSolver.Solve(problem, new SolveContext(options ?? SolveOptions.Default, cancellationToken), progress);
+        var context = new SolveContext(options ?? SolveOptions.Default, cancellationToken);
+        return options is { Differ: > 0, Top: > 1 } ? new DifferentPlans(problem, context).Solve(progress) : GoalSolver.Solve(problem, context, progress);
     }
 
     /// <summary>Finds the best plan for at most 1, 2, 3, … types, up to where more types gain nothing.</summary>
@@ -25,6 +27,7 @@ public static class Solver
     /// <param name="progress">As for <see cref="Solve"/>, with the answers that are proved so far in <see cref="SolveProgress.Proved"/>.</param>
     /// <param name="cancellationToken">Stops the run, which then returns each point's best plan and bound so far.</param>
     /// <exception cref="ArgumentNullException"><paramref name="problem"/> is null.</exception>
+    /// <exception cref="MissingMaxException">Negative amounts leave a count with no limit that can be proved.</exception>
     public static Frontier SolveFrontier(
         Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {

@@ -46,9 +46,16 @@ public sealed class Approximation
 
     /// <summary>Makes a plan at once. It keeps every limit of the problem. Safe to call from several threads.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The method is unknown.</exception>
+    /// <exception cref="ArgumentException">The problem has a <see cref="Problem.Nearest"/>, which only <see cref="Solver"/> handles.</exception>
+    /// <exception cref="MissingMaxException">Negative amounts leave a count with no limit that can be proved.</exception>
     public static Approximation Find(Problem problem, ApproximationMethod method = ApproximationMethod.Best)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem.Nearest is not null)
+        {
+            throw new ArgumentException("There is no approximation of a nearest total. Solve the problem, with a time limit if need be.", nameof(problem));
+        }
+
         return method is >= ApproximationMethod.Best and <= ApproximationMethod.Density
             ? new Approximator(problem, method).Run()
             : throw new ArgumentOutOfRangeException(nameof(method));

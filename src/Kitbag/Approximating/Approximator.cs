@@ -1,3 +1,4 @@
+using Kitbag.Solving;
 using Kitbag.Theory;
 
 namespace Kitbag.Approximating;
@@ -35,8 +36,9 @@ internal sealed class Approximator(Problem problem, ApproximationMethod asked)
     /// <summary>Null where unlike fractions would take the whole numbers past the default memory limit.</summary>
     private Draft? ScaleAndDraft() =>
         CommonDenominators.Of(problem, _budget) is not { } denominators ? null
-        : Scaling.TryScale<long>(problem, denominators, top: 1, _budget) is { } narrow ? GreedyMethods<long>.Run(problem, narrow, asked)
-        : Scaling.TryScale<BigInteger>(problem, denominators, top: 1, _budget) is { } wide ? GreedyMethods<BigInteger>.Run(problem, wide, asked)
+        : !ProblemSolver.TryLimitCounts(problem, denominators, new SolveContext(SolveOptions.Default, _budget), out ProvedLimits? limits) ? null
+        : Scaling.TryScale<long>(problem, denominators, top: 1, limits, _budget) is { } narrow ? GreedyMethods<long>.Run(problem, narrow, asked)
+        : Scaling.TryScale<BigInteger>(problem, denominators, top: 1, limits, _budget) is { } wide ? GreedyMethods<BigInteger>.Run(problem, wide, asked)
         : null;
 
     private Draft DraftFromSurvey()

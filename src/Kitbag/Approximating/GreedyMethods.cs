@@ -113,7 +113,7 @@ internal sealed class GreedyMethods<T> where T : struct, IBinaryInteger<T>
     }
 
     /// <summary>
-    /// Takes the types that groups need, then what meets the demands, then the items in order. A group gives its most gainful
+    /// Takes the types that groups and quotas need, then what meets the demands, then the items in order. A group gives its most gainful
     /// items within an equal share of the room, or else its lightest.
     /// </summary>
     private T[]? Complete(Action<PlanBuilder<T>> cover, Func<PlanBuilder<T>, IEnumerable<int>> order)
@@ -124,6 +124,7 @@ internal sealed class GreedyMethods<T> where T : struct, IBinaryInteger<T>
             GreedyPlan.OpenOwedTypes(plan, [.. group.OrderBy(item => Math.Max(1, Load(plan, item) * plan.TypesOwedInAll)).ThenByDescending(item => _model.Values[item] * plan.Lot(item))]);
         }
 
+        GreedyPlan.OpenOwedTypes(plan, plan.TypeSums is { ShortRows: > 0 } ? Efficiency.BestFirst(_model) : []);
         cover(plan);
         GreedyPlan.Fill(plan, plan.IsComplete ? order(plan) : []);
         return plan.IsComplete ? plan.Counts : null;

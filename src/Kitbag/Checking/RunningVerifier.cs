@@ -11,6 +11,10 @@ internal sealed class RunningVerifier
     private readonly Rational[] _used;
     private readonly Dictionary<string, int> _typesByGroup = [];
     private readonly Dictionary<string, GroupLimit> _groupLimits;
+    private readonly (BigInteger Count, int Types)[] _quotaTotals;
+    private readonly ILookup<int, int> _quotasOf;
+    private readonly ILookup<int, (int Item, int Other)> _requirementsOf;
+    private readonly ILookup<int, (int Item, int Other)> _exclusionsOf;
 
     /// <summary>Each change since the basis.</summary>
     private readonly List<(int Index, BigInteger Added)> _changes = [];
@@ -25,6 +29,9 @@ internal sealed class RunningVerifier
         (_problem, _basis, _counts) = (problem, basis, new BigInteger[problem.Items.Length]);
         (_value, _used, _types) = (basis.Value, [.. basis.Used], basis.Types);
         _groupLimits = problem.Groups.ToDictionary(group => group.Name);
+        _quotaTotals = [.. problem.QuotaTotals(basis)];
+        _quotasOf = problem.QuotaMembers.SelectMany((members, quota) => members.Select(item => (item, quota))).ToLookup(entry => entry.item, entry => entry.quota);
+        (_requirementsOf, _exclusionsOf) = (ByEitherItem(problem.Requirements), ByEitherItem(problem.Exclusions));
         foreach ((int index, BigInteger count) in basis.Taken())
         {
             _counts[index] = count;
@@ -59,6 +66,9 @@ internal sealed class RunningVerifier
         return plan;
     }
 
+    private static ILookup<int, (int Item, int Other)> ByEitherItem((int Item, int Other)[] pairs) =>
+        pairs.Select(pair => (End: pair.Item, pair)).Concat(pairs.Select(pair => (End: pair.Other, pair))).ToLookup(entry => entry.End, entry => entry.pair);
+
     private void Apply(int index, BigInteger count)
     {
         Item item = _problem.Items[index];
@@ -69,6 +79,11 @@ internal sealed class RunningVerifier
         foreach ((int resource, Rational amount) in item.Amounts)
         {
             _used[resource] += amount * added;
+        }
+
+        foreach (int quota in _quotasOf[index])
+        {
+            _quotaTotals[quota] = (_quotaTotals[quota].Count + added.Numerator, _quotaTotals[quota].Types + opened);
         }
 
         _types += opened;
@@ -89,7 +104,7 @@ internal sealed class RunningVerifier
         }
     }
 
-    /// <summary>The basis keeps every limit, so an item or a group can break one only where it has changed.</summary>
+    /// <summary>The basis keeps every limit, so an item, a group or a quota can break one only where it has changed.</summary>
     private Plan Require(int? maxTypes)
     {
         List<string> violations = [];
@@ -98,6 +113,12 @@ internal sealed class RunningVerifier
         foreach ((int index, _) in _changes)
         {
             Verifier.CheckCount(_problem.Items[index], _counts[index], violations);
+            Verifier.CheckLinks(_problem, [.. _requirementsOf[index]], [.. _exclusionsOf[index]], _counts, violations);
+            foreach (int quota in _quotasOf[index])
+            {
+                Verifier.CheckQuota(_problem.Quotas[quota], _quotaTotals[quota].Count, _quotaTotals[quota].Types, violations);
+            }
+
             if (_problem.Items[index].Group is { } name && _groupLimits.TryGetValue(name, out GroupLimit? group))
             {
                 Verifier.CheckGroup(group, _typesByGroup.GetValueOrDefault(name), violations);

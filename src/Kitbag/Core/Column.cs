@@ -23,13 +23,16 @@ internal struct Column<T>(int[] rows, T[] amounts, int start, int end) where T :
         get => row < end - start && rows[start + row] == row ? amounts[start + row] : Find(rows, amounts, start, end, row);
     }
 
-    /// <summary>The fewest units that alone meet every demand that the item serves.</summary>
-    public readonly T UnitsToMeet(T[] demand)
+    /// <summary>The fewest units that alone make up what each row can lack on the side that the item serves.</summary>
+    /// <param name="belowDemand">How far each row can be below its demand. Without negative amounts, that is the demand.</param>
+    /// <param name="aboveCapacity">How far each row can be above its capacity, which only negative amounts need.</param>
+    public readonly T UnitsToMeet(T[] belowDemand, T[]? aboveCapacity = null)
     {
         T units = T.Zero;
         foreach ((int row, T amount) in this)
         {
-            units = demand[row] > T.Zero ? T.Max(units, Integer.CeilingDivide(demand[row], amount)) : units;
+            T lack = T.IsNegative(amount) ? aboveCapacity![row] : belowDemand[row];
+            units = lack > T.Zero ? T.Max(units, Integer.CeilingDivide(lack, T.Abs(amount))) : units;
         }
 
         return units;

@@ -16,7 +16,7 @@ internal sealed class CommonDenominators
     {
         (_problem, Factors) = (problem, new Rational[problem.Resources.Length + 1]);
         Array.Fill(Factors, Rational.One);
-        Work = WorkPerNumber * ((long)problem.Items.Length + Factors.Length + problem.AmountCount);
+        Work = WorkPerNumber * ((long)problem.Items.Length + Factors.Length + problem.AmountCount + problem.RuleEntries);
     }
 
     /// <summary>The least common denominator of each resource's amounts, then that of the values.</summary>

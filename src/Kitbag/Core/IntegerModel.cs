@@ -6,16 +6,16 @@ namespace Kitbag.Core;
 /// </summary>
 /// <remarks>
 /// <typeparamref name="T"/> is <see cref="long"/> or <see cref="BigInteger"/>. With long, Σ max, Σ |value|·max and each row's
-/// Σ use·max are below 2^62, so the totals of any counts within their limits are safe; a product of two totals is not.
-/// Presolve hands engines a model in which every Max is at least 1, Max units of any one item fit every capacity,
-/// 0 ≤ Demand ≤ Capacity ≤ Σ use·max, and each row's gcd is 1. A row with no real capacity has Capacity = Σ use·max.
+/// Σ |use|·max are below 2^62, so the totals of any counts within their limits are safe; a product of two totals is not.
+/// Presolve hands engines a model in which every Max is at least 1, each row's gcd is 1, and lowest total ≤ Demand ≤ Capacity ≤ highest total.
+/// A row with no real demand or capacity has that total instead. Without negative amounts, Max units of any one item fit every capacity.
 /// </remarks>
 /// <param name="Values">The value of each item, of any sign.</param>
-/// <param name="Use">What one unit of each item uses. Every amount that it holds is positive.</param>
+/// <param name="Use">What one unit of each item uses, of any sign. A quota on counts is a row too.</param>
 /// <param name="Max">The largest count of each item. An unlimited item has the count that its capacities or demands imply.</param>
 /// <param name="Demand">The least total of each row.</param>
 /// <param name="Capacity">The largest total of each row.</param>
-/// <param name="Rules">Lots and limits on types and groups, or null where there are none.</param>
+/// <param name="Rules">Lots and the rules on which items are open, or null where there are none.</param>
 internal sealed record IntegerModel<T>(T[] Values, Columns<T> Use, T[] Max, T[] Demand, T[] Capacity, Rules<T>? Rules = null) where T : struct, IBinaryInteger<T>
 {
     private const int WorkPerNumber = 5;
@@ -31,38 +31,30 @@ internal sealed record IntegerModel<T>(T[] Values, Columns<T> Use, T[] Max, T[] 
     public static int Slowness => typeof(T) == typeof(long) ? 1 : SlownessOfBigIntegers;
 
     /// <summary>About the work of one pass over the model.</summary>
-    public long PassWork => ((long)ItemCount + RowCount + Use.Count) * WorkPerNumber * Slowness;
+    public long PassWork => ((long)ItemCount + RowCount + Use.Count + (Rules?.TypeRows?.Signs.Count ?? 0)) * WorkPerNumber * Slowness;
 
-    /// <summary>Whether there is one row, and every item uses it. Then the amounts are the items' weights.</summary>
-    public bool HasOneResource => RowCount == 1 && Use.Count == ItemCount;
+    /// <summary>Whether there is one row, and every item uses a positive amount of it. Then the amounts are the items' weights.</summary>
+    public bool HasOneResource => RowCount == 1 && Use.Count == ItemCount && !Use.IsSigned;
 
     /// <summary>About what its arrays take, without those that it shares with the model that it was made from.</summary>
     public long BytesBeyond(IntegerModel<T>? source)
     {
         long amounts = ReferenceEquals(Use, source?.Use) ? 0 : Use.Count;
+        amounts += 2L * (Rules?.TypeRows?.Signs.Count ?? 0);
         return ((3L * ItemCount) + (2L * RowCount) + amounts) * (Unsafe.SizeOf<T>() + sizeof(int));
     }
 
-    /// <summary>Σ use·max for each row.</summary>
-    public T[] RowTotals()
-    {
-        if (HasOneResource)
-        {
-            return [Dot(Use.Amounts, Max)];
-        }
+    /// <summary>Each row's highest total for any counts within their limits.</summary>
+    public T[] HighestTotals() => HasOneResource ? [Dot(Use.Amounts, Max)] : TotalsOfSign(isNegative: false);
 
-        var totals = new T[RowCount];
-        for (int item = 0; item < Max.Length; item++)
-        {
-            T max = Max[item];
-            foreach ((int row, T amount) in Use[item])
-            {
-                totals[row] += amount * max;
-            }
-        }
+    /// <summary>Each row's lowest total, which is 0 without negative amounts.</summary>
+    public T[] LowestTotals() => Use.IsSigned ? TotalsOfSign(isNegative: true) : new T[RowCount];
 
-        return totals;
-    }
+    /// <summary>How far each row's total can be below its demand.</summary>
+    public T[] RoomBelowDemands() => Use.IsSigned ? [.. Demand.Zip(LowestTotals(), (demand, lowest) => demand - lowest)] : Demand;
+
+    /// <summary>How far each row's total can be above its capacity.</summary>
+    public T[] RoomAboveCapacities() => [.. HighestTotals().Zip(Capacity, (highest, capacity) => highest - capacity)];
 
     /// <summary>For each row of a tight model, whether some counts within their limits would pass its capacity. Without a demand, they would.</summary>
     public bool[] FindRealCapacities()
@@ -70,7 +62,7 @@ internal sealed record IntegerModel<T>(T[] Values, Columns<T> Use, T[] Max, T[] 
         (T[]? totals, bool[] real) = (null, new bool[RowCount]);
         for (int row = 0; row < real.Length; row++)
         {
-            real[row] = T.IsZero(Demand[row]) || Capacity[row] < (totals ??= RowTotals())[row];
+            real[row] = (T.IsZero(Demand[row]) && !Use.IsSigned) || Capacity[row] < (totals ??= HighestTotals())[row];
         }
 
         return real;
@@ -113,5 +105,20 @@ internal sealed record IntegerModel<T>(T[] Values, Columns<T> Use, T[] Max, T[] 
         }
 
         return total;
+    }
+
+    private T[] TotalsOfSign(bool isNegative)
+    {
+        var totals = new T[RowCount];
+        for (int item = 0; item < Max.Length; item++)
+        {
+            T max = Max[item];
+            foreach ((int row, T amount) in Use[item])
+            {
+                totals[row] += T.IsNegative(amount) == isNegative ? amount * max : T.Zero;
+            }
+        }
+
+        return totals;
     }
 }

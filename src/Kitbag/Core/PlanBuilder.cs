@@ -13,7 +13,11 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
 
     public T[] Used { get; } = new T[model.RowCount];
 
-    public int UnmetDemands { get; private set; } = model.RowCount - model.Demand.AsSpan().Count(T.Zero);
+    /// <summary>The sums of the type rows, where the model has any.</summary>
+    public TypeSums? TypeSums { get; } = model.Rules?.TypeRows is { } rows ? new(rows) : null;
+
+    /// <summary>How many rows are below their demand or above their capacity.</summary>
+    public int UnmetRows { get; private set; } = RowsThatExcludeZero(model);
 
     /// <summary>How many more types all groups together need.</summary>
     public long TypesOwedInAll { get; private set; } = model.Rules?.Groups.Sum(group => (long)group.MinTypes) ?? 0;
@@ -21,8 +25,8 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
     /// <summary>How many more types may be opened.</summary>
     public int FreeSlots => (model.Rules?.MaxTypes ?? int.MaxValue) - _types;
 
-    /// <summary>Whether every lower limit is met. Counts that grew only by their <see cref="Room"/> are then a plan.</summary>
-    public bool IsComplete => UnmetDemands == 0 && TypesOwedInAll == 0;
+    /// <summary>Whether every row holds and no type is owed. Counts that grew only by their <see cref="Room"/> are then a plan.</summary>
+    public bool IsComplete => UnmetRows == 0 && TypesOwedInAll == 0 && TypeSums is null or { ShortRows: 0, OverfullRows: 0 };
 
     /// <summary>Whether <paramref name="counts"/> keep every limit and rule of the model.</summary>
     public static bool IsPlan(IntegerModel<T> model, T[] counts)
@@ -35,7 +39,7 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
                 continue;
             }
 
-            if (counts[item] < plan.Lot(item) || counts[item] > model.Max[item] || !plan.MayOpen(item))
+            if (counts[item] < plan.Lot(item) || counts[item] > model.Max[item] || !plan.HasSlot(item))
             {
                 return false;
             }
@@ -43,21 +47,14 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
             plan.Set(item, counts[item]);
         }
 
-        for (int row = 0; row < model.RowCount; row++)
-        {
-            if (plan.Used[row] > model.Capacity[row])
-            {
-                return false;
-            }
-        }
-
         return plan.IsComplete;
     }
 
     public T Lot(int item) => model.Rules?.Lot[item] ?? T.One;
 
-    /// <summary>What the row's demand still lacks; zero or less once it is met.</summary>
-    public T Shortfall(int row) => model.Demand[row] - Used[row];
+    /// <summary>What the row lacks on the side that such an amount serves: its demand, or for a negative one its capacity. Zero or less once that is met.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Shortfall(int row, T amount) => T.IsNegative(amount) ? Used[row] - model.Capacity[row] : model.Demand[row] - Used[row];
 
     /// <summary>The fewest units that may be added, other than none.</summary>
     public T SmallestStep(int item) => T.IsZero(Counts[item]) ? Lot(item) : T.One;
@@ -66,31 +63,34 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
     public int TypesOwed(int item) =>
         model.Rules?.GroupOf[item] is >= 0 and int group ? model.Rules.Groups[group].MinTypes - _typesInGroup[group] : -1;
 
-    /// <summary>How many more units fit within the item's max, the capacities and the rules; 0 where a whole lot does not.</summary>
-    public T Room(int item)
+    /// <summary>How many more units fit within the item's max, the rows and the rules; 0 where a whole lot does not.</summary>
+    public T Room(int item) => TypeSums is { } sums && T.IsZero(Counts[item]) && !sums.MayOpen(item) ? T.Zero : RoomBesideTypeRows(item);
+
+    /// <summary>The same without the type rows, which items that open together may break on the way.</summary>
+    public T RoomBesideTypeRows(int item)
     {
         T room = model.Max[item] - Counts[item];
         foreach ((int row, T amount) in model.Use[item])
         {
-            T left = model.Capacity[row] - Used[row];
-            if (amount > left)
+            (T size, T left) = T.IsNegative(amount) ? (-amount, Used[row] - model.Demand[row]) : (amount, model.Capacity[row] - Used[row]);
+            if (size > left)
             {
                 return T.Zero;
             }
 
-            room = amount * room > left ? left / amount : room;
+            room = size * room > left ? left / size : room;
         }
 
-        return T.IsZero(Counts[item]) && (room < Lot(item) || !MayOpen(item)) ? T.Zero : room;
+        return T.IsZero(Counts[item]) && (room < Lot(item) || !HasSlot(item)) ? T.Zero : room;
     }
 
-    /// <summary>How many units can go without leaving a demand unmet.</summary>
+    /// <summary>How many units can go without leaving a row unmet.</summary>
     public T Surplus(int item)
     {
         T spare = Counts[item];
         foreach ((int row, T amount) in model.Use[item])
         {
-            spare = T.Min(spare, -Shortfall(row) / amount);
+            spare = T.Min(spare, -Shortfall(row, amount) / T.Abs(amount));
         }
 
         return spare;
@@ -110,15 +110,19 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
         T change = count - Counts[item];
         int opened = T.Sign(count) - T.Sign(Counts[item]);
         Counts[item] = count;
-        (T[] used, T[] demand, int unmet) = (Used, model.Demand, UnmetDemands);
+        (T[] used, T[] demand, T[] capacity, int unmet) = (Used, model.Demand, model.Capacity, UnmetRows);
         foreach ((int row, T amount) in model.Use[item])
         {
-            unmet -= Products.Bit(used[row] < demand[row]);
-            used[row] += amount * change;
-            unmet += Products.Bit(used[row] < demand[row]);
+            (T before, T after) = (used[row], used[row] += amount * change);
+            unmet += Products.Bit((after < demand[row]) | (after > capacity[row])) - Products.Bit((before < demand[row]) | (before > capacity[row]));
         }
 
-        UnmetDemands = unmet;
+        UnmetRows = unmet;
+        if (opened != 0)
+        {
+            TypeSums?.Change(item, opened);
+        }
+
         if (opened != 0 && model.Rules is { } rules && rules.TakesSlot[item])
         {
             _types += opened;
@@ -132,7 +136,18 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
         }
     }
 
-    private bool MayOpen(int item)
+    private static int RowsThatExcludeZero(IntegerModel<T> model)
+    {
+        int count = 0;
+        for (int row = 0; row < model.RowCount; row++)
+        {
+            count += Products.Bit(model.Demand[row] > T.Zero || T.IsNegative(model.Capacity[row]));
+        }
+
+        return count;
+    }
+
+    private bool HasSlot(int item)
     {
         if (model.Rules is not { } rules || !rules.TakesSlot[item])
         {

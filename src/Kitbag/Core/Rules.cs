@@ -7,7 +7,9 @@ namespace Kitbag.Core;
 /// <param name="Groups">The rule of each group.</param>
 /// <param name="MaxTypes">The most slots that a plan may take.</param>
 /// <param name="MaxGroups">The most groups that it may draw on.</param>
-internal sealed record Rules<T>(T[] Lot, bool[] TakesSlot, int[] GroupOf, GroupRule[] Groups, int MaxTypes, int MaxGroups) where T : struct, IBinaryInteger<T>
+/// <param name="TypeRows">Quotas on types, requires and excludes, or null. An item that a minimum has opened is in none.</param>
+internal sealed record Rules<T>(T[] Lot, bool[] TakesSlot, int[] GroupOf, GroupRule[] Groups, int MaxTypes, int MaxGroups, TypeRows? TypeRows = null)
+    where T : struct, IBinaryInteger<T>
 {
     /// <summary>Whether no plan can open two items.</summary>
     public bool AllowOneType => MaxTypes == 1 && !TakesSlot.AsSpan().Contains(false);
@@ -16,9 +18,9 @@ internal sealed record Rules<T>(T[] Lot, bool[] TakesSlot, int[] GroupOf, GroupR
     public static Rules<T> None(bool[] takesSlot) =>
         new(Array.ConvertAll(takesSlot, _ => T.One), takesSlot, Array.ConvertAll(takesSlot, _ => -1), [], int.MaxValue, int.MaxValue);
 
-    /// <summary>Whether the item's group needs types, so that taking the item may be necessary whatever its value.</summary>
-    public bool MayBeNeeded(int item) => GroupOf[item] >= 0 && Groups[GroupOf[item]].MinTypes > 0;
+    /// <summary>Whether a rule may call for the item, whatever its value.</summary>
+    public bool MayBeNeeded(int item) => (GroupOf[item] >= 0 && Groups[GroupOf[item]].MinTypes > 0) || TypeRows?.MayNeed(item) == true;
 
-    /// <summary>Whether opening the item can keep another item out.</summary>
-    public bool Competes(int item) => GroupOf[item] >= 0 || (TakesSlot[item] && MaxTypes != int.MaxValue);
+    /// <summary>Whether opening the item can have a bearing on another.</summary>
+    public bool Competes(int item) => GroupOf[item] >= 0 || (TakesSlot[item] && MaxTypes != int.MaxValue) || TypeRows?.Concern(item) == true;
 }

@@ -6,7 +6,7 @@ internal static class WordSize
     /// <summary>Every number and total of a narrow model is below this, so that the sum of any two fits.</summary>
     public const long Int64Room = 1L << 62;
 
-    /// <summary>Whether Σ max, Σ |value|·max and every row's Σ use·max are below <see cref="Int64Room"/>.</summary>
+    /// <summary>Whether Σ max, Σ |value|·max and every row's Σ |use|·max are below <see cref="Int64Room"/>.</summary>
     public static bool TotalsFitInt64<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
     {
         // These are sums of at most 10^7 non-negative doubles, so each is within a relative 10^-8 of the true total.
@@ -20,7 +20,7 @@ internal static class WordSize
 
         // No row totals more than the largest amount for every unit, which mostly settles it at a glance.
         return counts < Ceiling && worth < Ceiling
-            && (model.Use.Count == 0 || counts * double.CreateSaturating(model.Use.Amounts.Max()) < Ceiling || Array.TrueForAll(RoughTotals(model), total => total < Ceiling));
+            && (model.Use.Count == 0 || counts * LargestSize(model.Use) < Ceiling || Array.TrueForAll(RoughTotals(model), total => total < Ceiling));
     }
 
     /// <summary>Whether a double holds the sum of any counts exactly, with room to spare.</summary>
@@ -32,11 +32,11 @@ internal static class WordSize
         where TFrom : struct, IBinaryInteger<TFrom>
         where TTo : struct, IBinaryInteger<TTo> => new(
             Convert<TFrom, TTo>(model.Values),
-            new(model.Use.Starts, model.Use.Rows, Convert<TFrom, TTo>(model.Use.Amounts)),
+            model.Use.WithAmounts(Convert<TFrom, TTo>(model.Use.Amounts)),
             Convert<TFrom, TTo>(model.Max),
             Convert<TFrom, TTo>(model.Demand),
             Convert<TFrom, TTo>(model.Capacity),
-            model.Rules is { } rules ? new(Convert<TFrom, TTo>(rules.Lot), rules.TakesSlot, rules.GroupOf, rules.Groups, rules.MaxTypes, rules.MaxGroups) : null);
+            model.Rules is { } rules ? new(Convert<TFrom, TTo>(rules.Lot), rules.TakesSlot, rules.GroupOf, rules.Groups, rules.MaxTypes, rules.MaxGroups, rules.TypeRows) : null);
 
     public static Outcome<TTo> Convert<TFrom, TTo>(Outcome<TFrom> outcome)
         where TFrom : struct, IBinaryInteger<TFrom>
@@ -46,6 +46,9 @@ internal static class WordSize
             Ranking = outcome.Ranking?.Convert(Convert<TFrom, TTo>, change => (change.Item, TTo.CreateChecked(change.Count))),
         };
 
+    private static double LargestSize<T>(Columns<T> use) where T : struct, IBinaryInteger<T> =>
+        Math.Max(double.CreateSaturating(use.Amounts.Max()), use.IsSigned ? -double.CreateSaturating(use.Amounts.Min()) : 0);
+
     private static double[] RoughTotals<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
     {
         var totals = new double[model.RowCount];
@@ -53,7 +56,7 @@ internal static class WordSize
         {
             foreach ((int row, T amount) in model.Use[item])
             {
-                totals[row] += double.CreateSaturating(amount) * double.CreateSaturating(model.Max[item]);
+                totals[row] += Math.Abs(double.CreateSaturating(amount)) * double.CreateSaturating(model.Max[item]);
             }
         }
 

@@ -29,7 +29,7 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
         (int? enoughTypes, bool isFewest) = FindFewestTypes(whole);
 
         // Rules go first, so that a plain clash of resources is the explanation wherever there is one.
-        for (LimitKind kind = LimitKind.MaxTypes; kind >= LimitKind.Demand; kind--)
+        for (LimitKind kind = LimitKind.Excludes; kind >= LimitKind.Demand; kind--)
         {
             Shrink(kind);
         }
@@ -37,8 +37,19 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
         return new Infeasibility(SolveStatus.Infeasible, [.. LimitSets.WithoutIdleItems(problem, _conflict)], _isMinimal, enoughTypes, isFewest);
     }
 
-    private Solution Solve(Problem trial, double shareOfTime) => ProblemSolver.Solve(
-        trial, new SolveContext(context.Options with { Gap = 0, Top = 1 }, context.Budget.Part(seconds: context.Budget.SecondsLeft * shareOfTime)), progress: null);
+    private Solution Solve(Problem trial, double shareOfTime)
+    {
+        try
+        {
+            Budget part = context.Budget.Part(seconds: context.Budget.SecondsLeft * shareOfTime);
+            return ProblemSolver.Solve(trial, new SolveContext(context.Options with { Gap = 0, Top = 1 }, part), progress: null);
+        }
+        catch (MissingMaxException)
+        {
+            // Dropping a max can leave negative amounts without a limit. That max then stays.
+            return Solution.From(trial, plan: null, bound: null, context.Elapsed);
+        }
+    }
 
     private (int? Enough, bool IsFewest) FindFewestTypes(Problem whole)
     {

@@ -78,6 +78,13 @@ public sealed class Infeasibility
             return limits.Select(limit => limit.ToString());
         }
 
+        if (limits[0].Kind >= LimitKind.QuotaMin)
+        {
+            // A rule is known by its sentence more than by a name.
+            string rules = limits[0].Kind >= LimitKind.Requires ? "pairs" : "quotas";
+            return [.. limits.Take(NamesInABundle).Select(limit => limit.ToString()), $"The like holds for {limits.Length - NamesInABundle} more {rules}."];
+        }
+
         string what = limits[0].Kind switch
         {
             LimitKind.Demand => "demands",

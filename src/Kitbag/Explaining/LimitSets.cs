@@ -15,19 +15,31 @@ internal static class LimitSets
         .. Each(LimitKind.GroupMaxTypes, problem.Groups, group => (group.Name, group.MaxTypes)),
         .. Each(LimitKind.MaxGroups, [problem], whole => (null, whole.MaxGroups)),
         .. Each(LimitKind.MaxTypes, [problem], whole => (null, whole.MaxTypes)),
+        .. OfQuotas(LimitKind.QuotaMin, problem, quota => quota.Min.IsZero ? null : quota.Min),
+        .. OfQuotas(LimitKind.QuotaMax, problem, quota => quota.Max),
+        .. OfQuotas(LimitKind.QuotaMinTypes, problem, quota => quota.MinTypes == 0 ? null : quota.MinTypes),
+        .. OfQuotas(LimitKind.QuotaMaxTypes, problem, quota => quota.MaxTypes),
+        .. OfPairs(LimitKind.Requires, problem, problem.Requirements),
+        .. OfPairs(LimitKind.Excludes, problem, problem.Exclusions),
     ];
 
-    /// <summary>The limits without those on items that no lower limit calls for. Such items can stay at zero, so nothing changes.</summary>
+    /// <summary>The limits without those on items that no limit calls for. Such items can stay at zero, so nothing changes.</summary>
     public static List<ConflictingLimit> WithoutIdleItems(Problem problem, List<ConflictingLimit> limits)
     {
         bool[] isCalledFor = CalledFor(problem, limits);
-        return limits.FindAll(limit => limit.Kind is not (LimitKind.Max or LimitKind.Lot) || isCalledFor[limit.Index]);
+        return limits.FindAll(limit => limit.Kind switch
+        {
+            LimitKind.Max or LimitKind.Lot => isCalledFor[limit.Index],
+            LimitKind.Requires => isCalledFor[problem.Requirements[limit.Index].Item],
+            LimitKind.Excludes => problem.Exclusions[limit.Index] is var (item, other) && isCalledFor[item] && isCalledFor[other],
+            _ => true,
+        });
     }
 
     /// <summary>A problem with no values, which has a plan exactly when these limits can all hold.</summary>
     public static Problem ToProblem(Problem problem, List<ConflictingLimit> limits)
     {
-        bool[][] has = [.. Enumerable.Range(0, (int)LimitKind.MaxTypes + 1).Select(_ => Array.Empty<bool>())];
+        bool[][] has = [.. Enumerable.Range(0, (int)LimitKind.Excludes + 1).Select(_ => Array.Empty<bool>())];
         foreach (IGrouping<LimitKind, ConflictingLimit> kind in limits.GroupBy(limit => limit.Kind))
         {
             bool[] flags = has[(int)kind.Key] = new bool[kind.Max(limit => limit.Index) + 1];
@@ -41,10 +53,12 @@ internal static class LimitSets
 
         int[] rows = [.. Enumerable.Range(0, problem.Resources.Length).Where(row => Has(LimitKind.Capacity, row) || Has(LimitKind.Demand, row))];
         bool[] isCalledFor = CalledFor(problem, limits);
+        ILookup<int, string> requires = Others(problem.Requirements, LimitKind.Requires), excludes = Others(problem.Exclusions, LimitKind.Excludes);
         Item[] items = [.. problem.Items.Index().Where(entry => isCalledFor[entry.Index]).Select(entry => WithRows(entry.Item, rows) with
         {
             Value = Rational.Zero,
-            Group = entry.Item.Group,
+            Requires = [.. requires[entry.Index]],
+            Excludes = [.. excludes[entry.Index]],
             Min = Has(LimitKind.Min, entry.Index) ? entry.Item.Min : BigInteger.Zero,
             Max = Has(LimitKind.Max, entry.Index) ? entry.Item.Max : null,
             Lot = Has(LimitKind.Lot, entry.Index) ? entry.Item.Lot : BigInteger.One,
@@ -58,31 +72,62 @@ internal static class LimitSets
             group.Name,
             Has(LimitKind.GroupMinTypes, index) ? group.MinTypes : 0,
             Has(LimitKind.GroupMaxTypes, index) ? group.MaxTypes : null));
+        IEnumerable<Quota> quotas = problem.Quotas.Select((quota, index) => new Quota(quota.Name, problem.QuotaMembers[index].Where(item => isCalledFor[item]).Select(item => problem.Items[item].Name))
+        {
+            Min = Has(LimitKind.QuotaMin, index) ? quota.Min : BigInteger.Zero,
+            Max = Has(LimitKind.QuotaMax, index) ? quota.Max : null,
+            MinTypes = Has(LimitKind.QuotaMinTypes, index) ? quota.MinTypes : 0,
+            MaxTypes = Has(LimitKind.QuotaMaxTypes, index) ? quota.MaxTypes : null,
+        });
         return new Problem(resources, items)
         {
+            Quotas = [.. quotas.Where(quota => quota.LimitsCount || quota.LimitsTypes)],
             Groups = [.. groups.Where(group => groupsInUse.Contains(group.Name) && group is not { MinTypes: 0, MaxTypes: null })],
             MaxGroups = Has(LimitKind.MaxGroups, 0) ? problem.MaxGroups : null,
             MaxTypes = Has(LimitKind.MaxTypes, 0) ? problem.MaxTypes : null,
         };
+
+        ILookup<int, string> Others((int Item, int Other)[] pairs, LimitKind kind) =>
+            pairs.Where((pair, index) => Has(kind, index) && isCalledFor[pair.Other]).ToLookup(pair => pair.Item, pair => problem.Items[pair.Other].Name);
     }
 
-    /// <summary>An item of that name with its amounts in these rows alone, which are in rising order.</summary>
+    /// <summary>The item with its amounts in these rows alone, which are in rising order.</summary>
     private static Item WithRows(Item item, int[] rows) => rows.Length == item.ResourceCount
         ? item
-        : Item.Sparse(item.Name, item.Value, rows.Length, item.NonZeroUse().Select(use => (Row: Array.BinarySearch(rows, use.Resource), use.Amount)).Where(use => use.Row >= 0));
+        : item.WithUse(rows.Length, item.NonZeroUse().Select(use => (Row: Array.BinarySearch(rows, use.Resource), use.Amount)).Where(use => use.Row >= 0));
 
+    /// <summary>The items that help to keep one of the limits, and those that they require.</summary>
     private static bool[] CalledFor(Problem problem, List<ConflictingLimit> limits)
     {
-        HashSet<int> demands = [.. limits.Where(limit => limit.Kind == LimitKind.Demand).Select(limit => limit.Index)];
-        HashSet<string?> groups = [.. limits.Where(limit => limit.Kind == LimitKind.GroupMinTypes).Select(limit => limit.Name)];
-        bool[] isCalledFor = [.. problem.Items.Select(item => groups.Contains(item.Group) || item.NonZeroUse().Any(use => demands.Contains(use.Resource)))];
-        foreach (ConflictingLimit limit in limits.Where(limit => limit.Kind == LimitKind.Min))
+        ILookup<LimitKind, int> indices = limits.ToLookup(limit => limit.Kind, limit => limit.Index);
+        (HashSet<int> demands, HashSet<int> capacities) = ([.. indices[LimitKind.Demand]], [.. indices[LimitKind.Capacity]]);
+        HashSet<string?> groups = [.. indices[LimitKind.GroupMinTypes].Select(group => problem.Groups[group].Name)];
+        IEnumerable<int> helpers = Enumerable.Range(0, problem.Items.Length).Where(item => groups.Contains(problem.Items[item].Group)
+            || problem.Items[item].NonZeroUse().Any(use => (use.Amount.Sign > 0 ? demands : capacities).Contains(use.Resource)));
+        IEnumerable<int> members = indices[LimitKind.QuotaMin].Union(indices[LimitKind.QuotaMinTypes]).SelectMany(quota => problem.QuotaMembers[quota]);
+        ILookup<int, int> required = indices[LimitKind.Requires].Select(pair => problem.Requirements[pair]).ToLookup(pair => pair.Item, pair => pair.Other);
+
+        var isCalledFor = new bool[problem.Items.Length];
+        var called = new Stack<int>([.. helpers, .. members, .. indices[LimitKind.Min]]);
+        while (called.TryPop(out int item))
         {
-            isCalledFor[limit.Index] = true;
+            foreach (int other in isCalledFor[item] ? [] : required[item])
+            {
+                called.Push(other);
+            }
+
+            isCalledFor[item] = true;
         }
 
         return isCalledFor;
     }
+
+    private static IEnumerable<ConflictingLimit> OfQuotas(LimitKind kind, Problem problem, Func<Quota, Rational?> amountOf) =>
+        Each(kind, problem.Quotas, quota => (quota.Name, amountOf(quota)))
+            .Select(limit => new ConflictingLimit(kind, limit.Index, limit.Name, limit.Amount) { IsOnAllItems = problem.Quotas[limit.Index].Items is null });
+
+    private static IEnumerable<ConflictingLimit> OfPairs(LimitKind kind, Problem problem, (int Item, int Other)[] pairs) =>
+        pairs.Select((pair, index) => new ConflictingLimit(kind, index, problem.Items[pair.Item].Name, Rational.One) { Other = problem.Items[pair.Other].Name });
 
     private static IEnumerable<ConflictingLimit> Each<T>(LimitKind kind, IEnumerable<T> owners, Func<T, (string? Name, Rational? Amount)> read)
     {

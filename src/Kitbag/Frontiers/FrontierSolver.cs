@@ -1,3 +1,4 @@
+using Kitbag.Limiting;
 using Kitbag.Solving;
 
 namespace Kitbag.Frontiers;
@@ -35,7 +36,7 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
 
     private readonly FrontierTable _table = new(problem);
     private readonly FrontierProgress? _progress = listener is null ? null : new(problem, listener, context);
-    private readonly long _setUpWork = SetUpWorkPerNumber * ((long)problem.Items.Length + problem.Resources.Length + problem.AmountCount);
+    private readonly long _setUpWork = SetUpWorkPerNumber * ((long)problem.Items.Length + problem.Resources.Length + problem.AmountCount + problem.RuleEntries);
     private readonly Garbage _garbage = new(context.Options.MemoryLimit);
     private long _rowsWork;
     private long _freeTurn = context.Tuning.ShortestFrontierTurn;
@@ -66,18 +67,24 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
 
     private void Sketch(CommonDenominators denominators)
     {
-        if ((double)denominators.LongBytes * denominators.LongBytes > MostFractionWork * problem.Items.Length)
+        if (problem.Nearest is not null || (double)denominators.LongBytes * denominators.LongBytes > MostFractionWork * problem.Items.Length)
         {
             return;
         }
 
         Problem free = problem.WithMaxTypes(null);
         Budget share = context.Budget.Part(seconds: context.Budget.SecondsLeft * SketchShareOfTime);
-        if (Scaling.TryScale<long>(free, denominators, top: 1, share) is { } narrow)
+        ProvedLimits? limits = null;
+        if (LimitFinder.IsNeeded(free) && (limits = LimitFinder.FromRows(free, denominators, context.Within(share))) is null)
+        {
+            return;
+        }
+
+        if (Scaling.TryScale<long>(free, denominators, top: 1, limits, share) is { } narrow)
         {
             FrontierSketch<long, Int128>.Draw(problem, narrow, _table, context.Within(share), Settle);
         }
-        else if (Scaling.TryScale<BigInteger>(free, denominators, top: 1, share) is { } wide)
+        else if (Scaling.TryScale<BigInteger>(free, denominators, top: 1, limits, share) is { } wide)
         {
             FrontierSketch<BigInteger, BigInteger>.Draw(problem, wide, _table, context.Within(share), Settle);
         }
@@ -136,7 +143,7 @@ internal sealed class FrontierSolver(Problem problem, SolveContext context, IPro
         _garbage.CollectIfLarge();
         TimeSpan started = context.Elapsed;
         Plan? known = row.Bound is null ? null : row.Plan;
-        Solution found = ProblemSolver.Solve(problem.WithMaxTypes(row.MaxTypes), context.Within(turn), _progress, known, row.Bound);
+        Solution found = GoalSolver.Solve(problem.WithMaxTypes(row.MaxTypes), context.Within(turn), _progress, known, row.Bound);
         row.LastTurn = context.Elapsed - started;
         row.Elapsed += row.LastTurn.Value;
 

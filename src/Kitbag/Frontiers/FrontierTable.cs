@@ -81,6 +81,5 @@ internal sealed class FrontierTable(Problem problem)
         }
     }
 
-    /// <summary>Neighbouring rows often share a number, and a long fraction is far quicker to test for equality than to order.</summary>
-    private bool IsBetter(Rational value, Rational other) => value != other && (value > other) == (problem.Goal == Goal.Maximize);
+    private bool IsBetter(Rational value, Rational other) => problem.Rank(value, other) < 0;
 }

@@ -107,7 +107,7 @@ internal sealed class PlanWalk<T> where T : struct, IBinaryInteger<T>
     private bool Fits(int item, T[] target) => _plan.Counts[item] + _plan.Room(item) >= target[item];
 
     private bool IsSpareCost(int item, T count) =>
-        T.IsNegative(_model.Values[item]) && (count > T.Zero || _plan.TypesOwed(item) < 0) && _plan.UnmetDemands == 0 && _plan.Surplus(item) >= _plan.Counts[item] - count;
+        T.IsNegative(_model.Values[item]) && (count > T.Zero || _plan.TypesOwed(item) < 0) && _plan.UnmetRows == 0 && _plan.Surplus(item) >= _plan.Counts[item] - count;
 
     private void Set(int item, T wanted)
     {

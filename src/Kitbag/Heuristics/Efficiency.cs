@@ -9,7 +9,7 @@ internal static class Efficiency
         var prices = new double[model.RowCount];
         for (int row = 0; row < prices.Length; row++)
         {
-            prices[row] = 1 / (1 + double.CreateSaturating(model.Demand[row] > T.Zero ? model.Demand[row] : model.Capacity[row]));
+            prices[row] = 1 / (1 + double.CreateSaturating(model.Demand[row] > T.Zero ? model.Demand[row] : T.Abs(model.Capacity[row])));
         }
 
         return BestFirst(model, prices);
@@ -20,25 +20,25 @@ internal static class Efficiency
         var keys = new double[model.ItemCount];
         for (int item = 0; item < keys.Length; item++)
         {
-            double cost = double.Epsilon;
+            double cost = 0;
             foreach ((int row, T amount) in model.Use[item])
             {
                 cost += double.CreateSaturating(amount) * prices[row];
             }
 
-            keys[item] = -double.CreateSaturating(model.Values[item]) / cost;
+            keys[item] = -double.CreateSaturating(model.Values[item]) / double.MaxNative(cost, double.Epsilon);
         }
 
         return Ascending(keys);
     }
 
-    /// <summary>The same for one row, by products that no length of number defeats. Items that use nothing come first if they gain, and else last.</summary>
+    /// <summary>The same for one row, by products that no length of number defeats. Items that take no room come first if they gain, and else last.</summary>
     public static int[] ExactlyBestFirst<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
     {
         T[] weights = [.. model.Max.Select((_, item) => model.Use[item][0])];
         var byRatio = Comparer<int>.Create((a, b) => IsAtLeastAsGood(b, a).CompareTo(IsAtLeastAsGood(a, b)));
         IEnumerable<int> items = Enumerable.Range(0, model.ItemCount);
-        ILookup<bool, int> weightless = items.Where(item => T.IsZero(weights[item])).ToLookup(item => model.Values[item] > T.Zero);
+        ILookup<bool, int> weightless = items.Where(item => weights[item] <= T.Zero).ToLookup(item => model.Values[item] > T.Zero);
         return [.. weightless[true], .. items.Where(item => weights[item] > T.Zero).Order(byRatio), .. weightless[false]];
 
         bool IsAtLeastAsGood(int item, int other) => Products.AtLeast(model.Values[item], weights[other], model.Values[other], weights[item]);

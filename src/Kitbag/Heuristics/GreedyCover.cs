@@ -1,12 +1,12 @@
 namespace Kitbag.Heuristics;
 
-/// <summary>Greedy ways to meet the demands that a plan has left. They may fail, and never break an upper limit.</summary>
+/// <summary>Greedy ways to meet the demands that a plan has left, or the capacities that it starts above. They may fail, and never break a limit that holds.</summary>
 internal static class GreedyCover
 {
     /// <summary>Lets each item in turn complete one of the demands that it serves.</summary>
     public static void InOrder<T>(PlanBuilder<T> plan, int[] order) where T : struct, IBinaryInteger<T>
     {
-        for (int rank = 0; rank < order.Length && plan.UnmetDemands > 0; rank++)
+        for (int rank = 0; rank < order.Length && plan.UnmetRows > 0; rank++)
         {
             plan.Add(order[rank], FewestUnits(plan, order[rank], Integer.CeilingDivide) ?? T.Zero);
         }
@@ -15,9 +15,9 @@ internal static class GreedyCover
     /// <summary>Meets the demands by the lowest cost for each share of them, keeping the last free slot for an item that finishes.</summary>
     public static void ByDensity<T>(PlanBuilder<T> plan) where T : struct, IBinaryInteger<T>
     {
-        double[] demands = [.. plan.Used.Select((_, row) => double.CreateSaturating(plan.Shortfall(row)))];
+        double[] demands = [.. plan.Used.Select((_, row) => double.CreateSaturating(T.Max(plan.Shortfall(row, T.One), plan.Shortfall(row, -T.One))))];
         var queue = new PriorityQueue<int, (double, double)>(plan.Counts.Select((_, item) => (item, Price(plan, item, demands))));
-        while (plan.UnmetDemands > 0 && plan.FreeSlots > 1 && queue.TryDequeue(out int item, out (double, double) known))
+        while (plan.UnmetRows > 0 && plan.FreeSlots > 1 && queue.TryDequeue(out int item, out (double, double) known))
         {
             // Prices only rise as demands close, so one that has not moved is still the lowest.
             if (Price(plan, item, demands) is var price && price.CompareTo(known) > 0)
@@ -31,7 +31,7 @@ internal static class GreedyCover
             }
         }
 
-        if (plan.UnmetDemands > 0)
+        if (plan.UnmetRows > 0)
         {
             SingleType.AddBest(plan);
         }
@@ -43,7 +43,8 @@ internal static class GreedyCover
         (T step, double share) = (plan.SmallestStep(item), 0);
         foreach ((int row, T amount) in plan.Model.Use[item])
         {
-            share += plan.Shortfall(row) > T.Zero ? double.CreateSaturating(T.Min(step * amount, plan.Shortfall(row))) / demands[row] : 0;
+            T shortfall = plan.Shortfall(row, amount);
+            share += shortfall > T.Zero ? double.CreateSaturating(T.Min(step * T.Abs(amount), shortfall)) / demands[row] : 0;
         }
 
         double cost = Math.Max(0, -double.CreateSaturating(plan.Model.Values[item] * step));
@@ -56,7 +57,7 @@ internal static class GreedyCover
         T? fewest = null;
         foreach ((int row, T amount) in plan.Model.Use[item])
         {
-            if (plan.Shortfall(row) > T.Zero && divide(plan.Shortfall(row), amount) is var units && !(fewest <= units))
+            if (plan.Shortfall(row, amount) is var shortfall && shortfall > T.Zero && divide(shortfall, T.Abs(amount)) is var units && !(fewest <= units))
             {
                 fewest = units;
             }

@@ -14,7 +14,7 @@ internal static class GreedyPlan
         var plan = new PlanBuilder<T>(model);
         foreach (int item in wanted is null ? [] : order)
         {
-            plan.Add(item, wanted![item]);
+            TakeUpTo(plan, item, wanted![item], mustPay: false);
         }
 
         OpenOwedTypes(plan, order);
@@ -34,12 +34,13 @@ internal static class GreedyPlan
         return plan.Counts;
     }
 
-    /// <summary>Gives each group the types that it needs, from the first of its items that fit.</summary>
+    /// <summary>Gives each group and quota the types that it needs, from the first of its items that fit.</summary>
     public static void OpenOwedTypes<T>(PlanBuilder<T> plan, int[] order) where T : struct, IBinaryInteger<T>
     {
-        foreach (int item in plan.TypesOwedInAll == 0 ? [] : order)
+        foreach (int item in plan.TypesOwedInAll == 0 && plan.TypeSums is null or { ShortRows: 0 } ? [] : order)
         {
-            plan.Add(item, T.IsZero(plan.Counts[item]) && plan.TypesOwed(item) > 0 ? T.One : T.Zero);
+            bool isOwed = T.IsZero(plan.Counts[item]) && (plan.TypesOwed(item) > 0 || plan.TypeSums?.Wants(item) == true);
+            TakeUpTo(plan, item, isOwed ? T.One : T.Zero, mustPay: false);
         }
     }
 
@@ -48,8 +49,18 @@ internal static class GreedyPlan
     {
         foreach (int item in order)
         {
-            plan.Add(item, plan.Model.Values[item] > T.Zero ? plan.Model.Max[item] : T.Zero);
+            TakeUpTo(plan, item, plan.Model.Values[item] > T.Zero ? plan.Model.Max[item] : T.Zero, mustPay: true);
         }
+    }
+
+    private static void TakeUpTo<T>(PlanBuilder<T> plan, int item, T count, bool mustPay) where T : struct, IBinaryInteger<T>
+    {
+        if (plan.TypeSums is not null && count > T.Zero)
+        {
+            Prerequisites.TryOpen(plan, item, mustPay);
+        }
+
+        plan.Add(item, count - plan.Counts[item]);
     }
 
     private static void RemoveSurplus<T>(PlanBuilder<T> plan, int item) where T : struct, IBinaryInteger<T>
@@ -59,6 +70,11 @@ internal static class GreedyPlan
         {
             bool mayClose = spare == count && plan.TypesOwed(item) < 0;
             plan.Set(item, mayClose ? T.Zero : T.Max(count - spare, plan.Lot(item)));
+            if (!plan.IsComplete)
+            {
+                // A type row needs the item.
+                plan.Set(item, plan.Lot(item));
+            }
         }
     }
 }

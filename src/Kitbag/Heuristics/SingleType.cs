@@ -40,14 +40,15 @@ internal static class SingleType
         (T units, int served) = (plan.SmallestStep(item), 0);
         foreach ((int row, T amount) in plan.Model.Use[item])
         {
-            if (plan.Shortfall(row) > T.Zero)
+            if (plan.Shortfall(row, amount) is var shortfall && shortfall > T.Zero)
             {
-                units = T.Max(units, Integer.CeilingDivide(plan.Shortfall(row), amount));
+                units = T.Max(units, Integer.CeilingDivide(shortfall, T.Abs(amount)));
                 served++;
             }
         }
 
         bool paysTypesOwed = plan.TypesOwedInAll == 0 || (T.IsZero(plan.Counts[item]) && plan.TypesOwed(item) > 0);
-        return served == plan.UnmetDemands && paysTypesOwed ? units : null;
+        bool keepsTypeRows = plan.TypeSums is not { } sums || (T.IsZero(plan.Counts[item]) ? sums.HoldWith(item) : sums.ShortRows == 0);
+        return served == plan.UnmetRows && paysTypesOwed && keepsTypeRows ? units : null;
     }
 }

@@ -100,6 +100,10 @@ public sealed record Item
         return new Item(SparseUse.Of(name, resourceCount, use), name, value);
     }
 
+    /// <summary>The same item with other amounts.</summary>
+    internal Item WithUse(int resourceCount, IEnumerable<(int Resource, Rational Amount)> use) =>
+        Sparse(Name, Value, resourceCount, use) with { Min = Min, Max = Max, Lot = Lot, Group = Group, Requires = Requires, Excludes = Excludes };
+
     /// <summary>The amounts that are not zero, by rising index in <see cref="Problem.Resources"/>.</summary>
     public IEnumerable<(int Resource, Rational Amount)> NonZeroUse()
     {

@@ -7,6 +7,7 @@ namespace Kitbag;
 public sealed class Problem
 {
     private readonly ItemTally _tally;
+    private ImmutableArray<Quota> _quotas = [];
     private int? _maxTypes;
 
     /// <summary>Makes a problem.</summary>
@@ -74,17 +75,16 @@ public sealed class Problem
     /// <exception cref="ArgumentException">A name is empty or repeated, a limit is negative, or a quota lists a name that no item has.</exception>
     public ImmutableArray<Quota> Quotas
     {
-        get;
+        get => _quotas;
         init
         {
-            field = value.IsDefault ? [] : value;
-            if (!field.IsEmpty)
+            if (!value.IsDefaultOrEmpty)
             {
-                ProblemChecks.CheckQuotas(field, this);
-                QuotaMembers = new References(Items).Members(field);
+                ProblemChecks.CheckQuotas(value, this);
+                (_quotas, QuotaMembers) = (value, new References(Items).Members(value));
             }
         }
-    } = [];
+    }
 
     /// <summary>How many amounts are not zero.</summary>
     internal int AmountCount => _tally.Amounts;
@@ -94,8 +94,14 @@ public sealed class Problem
 
     internal bool HasNegativeAmounts => _tally.HasNegativeAmounts;
 
+    /// <summary>Whether a quota or an item has a rule on which other items are taken at all.</summary>
+    internal bool HasTypeRules => _tally.HasLinks || (!_quotas.IsEmpty && _quotas.Any(quota => quota.LimitsTypes));
+
+    /// <summary>How many times the quotas, requires and excludes name an item.</summary>
+    internal long RuleEntries => (2L * (Requirements.Length + Exclusions.Length)) + (_quotas.IsEmpty ? 0 : QuotaMembers.Sum(members => (long)members.Length));
+
     /// <summary>The indices of each quota's items, in rising order.</summary>
-    internal int[][] QuotaMembers { get; private init; } = [];
+    internal int[][] QuotaMembers { get; private set; } = [];
 
     /// <summary>The index of each item that requires another, with the other's.</summary>
     internal (int Item, int Other)[] Requirements { get; } = [];
@@ -126,4 +132,24 @@ public sealed class Problem
         copy._maxTypes = ProblemChecks.NotNegative(maxTypes, nameof(maxTypes));
         return copy;
     }
+
+    /// <summary>The same problem with further quotas, which are not checked. Each comes with its items' indices, in rising order.</summary>
+    internal Problem WithFurtherQuotas(IReadOnlyList<(Quota Quota, int[] Members)> further)
+    {
+        var copy = (Problem)MemberwiseClone();
+        copy._quotas = [.. _quotas, .. further.Select(entry => entry.Quota)];
+        copy.QuotaMembers = [.. QuotaMembers, .. further.Select(entry => entry.Members)];
+        return copy;
+    }
+
+    /// <summary>The same rules for other resources and for changed items, which have the same names and order. It has no <see cref="Nearest"/>.</summary>
+    internal Problem Restated(IEnumerable<Resource> resources, IEnumerable<Item> items, Goal goal) =>
+        new(resources, items) { Goal = goal, MaxTypes = MaxTypes, Groups = Groups, MaxGroups = MaxGroups, _quotas = _quotas, QuotaMembers = QuotaMembers };
+
+    /// <summary>Orders total values, the best first. Long fractions are often equal, which is far quicker to test than their order.</summary>
+    internal int Rank(Rational value, Rational other) =>
+        value == other ? 0
+        : Nearest is { } target ? (Rational.Abs(value - target), value).CompareTo((Rational.Abs(other - target), other))
+        : Goal == Goal.Maximize ? other.CompareTo(value)
+        : value.CompareTo(other);
 }

@@ -14,7 +14,7 @@ internal static class DominatedItems
     /// <summary>Covers get more tries, up to this many pairs, since their near-proportional columns are what the search handles worst.</summary>
     private const int PairsInACover = 200_000;
 
-    /// <summary>Largest counts with the dominated items at zero, or null where there is none.</summary>
+    /// <summary>Largest counts with the dominated items at zero, or null where there is none. No amount may be negative.</summary>
     public static T[]? Find<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
     {
         bool[] realCapacity = model.FindRealCapacities();
@@ -53,11 +53,11 @@ internal static class DominatedItems
             }
         }
 
-        return model.Values[item] <= T.Zero && model.Max[item] >= SignFixing.SufficientCount(model, item);
+        return model.Values[item] <= T.Zero && model.Max[item] >= SignFixing.SufficientCount(model, item, model.Demand);
     }
 
     private static bool RulesAllow<T>(Rules<T>? rules, int item, int other) where T : struct, IBinaryInteger<T> =>
-        rules is null || (rules.Lot[other] <= rules.Lot[item] && !rules.MayBeNeeded(item)
+        rules is null || (rules.Lot[other] <= rules.Lot[item] && !rules.MayBeNeeded(item) && rules.TypeRows?.Concern(other) != true
             && (rules.TakesSlot[item] || !rules.TakesSlot[other])
             && (rules.GroupOf[other] < 0 || rules.GroupOf[other] == rules.GroupOf[item]));
 

@@ -17,6 +17,11 @@ internal static class Restriction
             OpenIndispensableItems(model.Rules, start, high);
         }
 
+        if (model.Rules is { TypeRows: not null } && !TypeRowRestriction.TryPropagate(model.Rules, start, ref high))
+        {
+            return null;
+        }
+
         for (int item = 0; item < start.Length; item++)
         {
             if (T.IsZero(start[item]))
@@ -43,12 +48,13 @@ internal static class Restriction
         }
 
         RuleRestriction<T>? rules = model.Rules is null ? null : new RuleRestriction<T>(model.Rules, start);
-        if (Array.Exists(capacity, T.IsNegative) || rules is { IsBroken: true })
+        (T[] roomAbove, T[] roomBelow) = model.Use.IsSigned ? RoomInSignedRows(model, start, high, demand, capacity) : (capacity, []);
+        if (Array.Exists(roomAbove, T.IsNegative) || Array.Exists(roomBelow, T.IsNegative) || rules is { IsBroken: true })
         {
             return null;
         }
 
-        (int[] kept, T[] max) = FindFreeItems(model, start, high, capacity, rules);
+        (int[] kept, T[] max) = FindFreeItems(model, start, high, roomAbove, roomBelow, rules);
         bool keepsAll = kept.Length == model.ItemCount;
         (Columns<T> use, T[] values) = keepsAll ? (model.Use, model.Values) : (model.Use.OfItems(kept), Pick(model.Values, kept));
         T unit = Integer.GcdStart<T>(values);
@@ -89,7 +95,14 @@ internal static class Restriction
         }
     }
 
-    private static (int[] Kept, T[] Max) FindFreeItems<T>(IntegerModel<T> model, T[] start, T[] high, T[] capacity, RuleRestriction<T>? rules)
+    /// <summary>How far one item can raise and lower each row, while all that pull the other way are at their highest counts.</summary>
+    private static (T[] Above, T[] Below) RoomInSignedRows<T>(IntegerModel<T> model, T[] start, T[] high, T[] demand, T[] capacity) where T : struct, IBinaryInteger<T>
+    {
+        IntegerModel<T> free = model with { Max = [.. high.Zip(start, (most, least) => most - least)] };
+        return ([.. capacity.Zip(free.LowestTotals(), (limit, lowest) => limit - lowest)], [.. demand.Zip(free.HighestTotals(), (limit, highest) => highest - limit)]);
+    }
+
+    private static (int[] Kept, T[] Max) FindFreeItems<T>(IntegerModel<T> model, T[] start, T[] high, T[] roomAbove, T[] roomBelow, RuleRestriction<T>? rules)
         where T : struct, IBinaryInteger<T>
     {
         int count = 0;
@@ -110,7 +123,8 @@ internal static class Restriction
 
             foreach ((int row, T amount) in use[item])
             {
-                room = amount * room > capacity[row] ? capacity[row] / amount : room;
+                (T size, T left) = T.IsNegative(amount) ? (-amount, roomBelow[row]) : (amount, roomAbove[row]);
+                room = size * room > left ? left / size : room;
             }
 
             if (room > T.Zero && (rules is null || rules.Allows(item, room)))

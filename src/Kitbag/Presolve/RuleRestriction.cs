@@ -92,8 +92,11 @@ internal sealed class RuleRestriction<T> where T : struct, IBinaryInteger<T>
         }
 
         int maxTypes = candidates > _types ? _types : int.MaxValue;
-        return hasLots || groups.Count > 0 || maxTypes != int.MaxValue
-            ? new Rules<T>(lot, takesSlot, groupOf, [.. groups], maxTypes, maxGroups)
+        bool breaksTypeRow = false;
+        TypeRows? typeRows = _rules.TypeRows is { } rows ? TypeRowRestriction.For(rows, _start, kept, out breaksTypeRow) : null;
+        IsBroken |= breaksTypeRow;
+        return hasLots || groups.Count > 0 || maxTypes != int.MaxValue || typeRows is not null
+            ? new Rules<T>(lot, takesSlot, groupOf, [.. groups], maxTypes, maxGroups, typeRows)
             : null;
     }
 

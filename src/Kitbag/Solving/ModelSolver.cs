@@ -35,7 +35,7 @@ internal static class ModelSolver
         }
 
         context.Budget.Reserve(reduction.Model.BytesBeyond(step.Model));
-        Outcome<T> outcome = reduction.Restore(SolveTight(reduction.Model, context.Rescaled(reduction.Offset, reduction.Unit), stepsLeft));
+        Outcome<T> outcome = reduction.Restore(SolveTight(reduction.Model, context.Rescaled(step.Offset + reduction.Offset, reduction.Unit), stepsLeft));
         return step.Undo?.Invoke(outcome) ?? outcome;
     }
 

@@ -1,4 +1,5 @@
 using Kitbag.Checking;
+using Kitbag.Limiting;
 
 namespace Kitbag.Solving;
 
@@ -8,27 +9,37 @@ internal static class ProblemSolver
     /// <summary>Each plan of a list has a total for each resource to check and keep.</summary>
     private const long WorkPerTotal = 10;
 
-    /// <param name="problem">The problem.</param>
+    /// <param name="problem">The problem. Its goal is its <see cref="Problem.Goal"/>.</param>
     /// <param name="context">The limits on the solve.</param>
     /// <param name="progress">Where to report, if anywhere.</param>
     /// <param name="knownPlan">A plan of this problem, which is kept unless a better one turns up.</param>
-    /// <param name="knownBound">A proved bound for this problem. It must be given with <paramref name="knownPlan"/>.</param>
+    /// <param name="knownBound">A proved bound for this problem. A known plan needs one.</param>
     public static Solution Solve(Problem problem, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan = null, Rational? knownBound = null)
     {
         Solution? solution = null;
-        if (!(context.Budget.IsCancelled && knownPlan is null) && CommonDenominators.Of(problem, context.Budget) is { } denominators)
+        if (!(context.Budget.IsCancelled && knownPlan is null) && CommonDenominators.Of(problem, context.Budget) is { } denominators
+            && TryLimitCounts(problem, denominators, context, out ProvedLimits? limits))
         {
             int top = context.Options.Top;
             Budget part = LeavingTimeToVerify(context.Budget, denominators.Work + (WorkPerTotal * top * problem.Resources.Length));
             context = context.Within(part);
-            solution = Scaling.TryScale<long>(problem, denominators, top, part) is { } narrow ? Solve(problem, narrow, context, progress, knownPlan, knownBound)
-                : Scaling.TryScale<BigInteger>(problem, denominators, top, part) is { } wide ? Solve(problem, wide, context, progress, knownPlan, knownBound)
+            solution = Scaling.TryScale<long>(problem, denominators, top, limits, part) is { } narrow ? Solve(problem, narrow, context, progress, knownPlan, knownBound)
+                : Scaling.TryScale<BigInteger>(problem, denominators, top, limits, part) is { } wide ? Solve(problem, wide, context, progress, knownPlan, knownBound)
                 : null;
             part.Release();
         }
 
         solution ??= Solution.From(problem, knownPlan, knownBound, context.Elapsed);
         return solution.IsOpen ? solution.Stopped(context.WhyStopped(context.Options.Gap.IsZero ? null : solution.Gap)) : solution;
+    }
+
+    /// <summary>Returns false at a stop. The limits are null where scaling needs none.</summary>
+    /// <exception cref="MissingMaxException">No limit can be proved for some item.</exception>
+    public static bool TryLimitCounts(Problem problem, CommonDenominators denominators, SolveContext context, out ProvedLimits? limits)
+    {
+        limits = null;
+        return !LimitFinder.IsNeeded(problem)
+            || (limits = LimitFinder.Find(problem, denominators, context, (trial, within) => Solve(trial, within, progress: null))) is not null;
     }
 
     /// <summary>The verified plan for an engine's counts.</summary>
@@ -111,7 +122,7 @@ internal static class ProblemSolver
     }
 
     /// <summary>
-    /// No amount is negative, so a problem is unbounded exactly when some plan opens an endless item. This looks for such
+    /// Every other count has a limit, so a problem is unbounded exactly when some plan opens an endless item. This looks for such
     /// a plan, and returns null once it is proved that plans exist and none does.
     /// </summary>
     private static SolveStatus? TestEndlessItems<T>(Problem problem, ScaledProblem<T> scaled, List<int> endless, SolveContext context)

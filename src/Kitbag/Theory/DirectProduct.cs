@@ -12,7 +12,7 @@ public static class DirectProduct
     /// The problem with each item's use kept only in its tightest resource, or in none where its own max is tighter still.
     /// Every single-type plan stays as it was, and the optimum cannot fall.
     /// </summary>
-    /// <exception cref="ArgumentException">The problem minimises, or has demands, mins, lots, group limits or a negative capacity.</exception>
+    /// <exception cref="ArgumentException">The problem does not maximise, or has negative amounts or any limit but capacities, max counts and types.</exception>
     public static Problem Reduce(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);

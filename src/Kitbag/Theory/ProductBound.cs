@@ -4,7 +4,7 @@ namespace Kitbag.Theory;
 internal static class ProductBound
 {
     /// <summary>
-    /// Σ ⌊γ_i·h(n_i)⌋ in one pass. It relaxes demands and rules, so no plan of any model is worth more.
+    /// Σ ⌊γ_i·h(n_i)⌋ in one pass. It relaxes demands and rules, so no plan is worth more, as long as no amount is negative.
     /// With long it cannot overflow: Σ γ_i is below 2^62, and h is below 2.
     /// </summary>
     public static T Of<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>

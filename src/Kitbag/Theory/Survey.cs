@@ -17,7 +17,7 @@ internal sealed class Survey
     {
         _problem = problem;
         _blocks = new (Rational, int)[problem.Resources.Length];
-        _bestFew = problem.MaxTypes < problem.Items.Length ? new() : null;
+        _bestFew = problem.MaxTypes < problem.Items.Length && !problem.HasNegativeAmounts ? new() : null;
     }
 
     public ValueGrid Grid { get; } = new();
@@ -38,11 +38,15 @@ internal sealed class Survey
 
     /// <summary>Why Lemma 2 says nothing of the problem, as a clause; null where it applies.</summary>
     public string? ProductObstacle =>
-        _problem.Goal == Goal.Minimize ? "the goal is to minimise"
+        _problem.Nearest is not null ? "the goal is the nearest total"
+        : _problem.Goal == Goal.Minimize ? "the goal is to minimise"
+        : _problem.HasNegativeAmounts ? "an amount is negative"
         : _problem.Resources.Any(resource => resource.Demand is not null) ? "a resource has a demand"
         : HasMin ? "an item has a min count"
         : _hasLot ? "an item has a lot"
         : !_problem.Groups.IsEmpty || _problem.MaxGroups is not null ? "groups have limits"
+        : _problem.Quotas.Any(quota => quota.LimitsCount || quota.LimitsTypes) ? "there are quotas"
+        : _problem.HasTypeRules ? "an item requires or excludes another"
         : _problem.Resources.Any(resource => resource.Capacity < 0) ? "a capacity is negative"
         : null;
 
@@ -76,7 +80,7 @@ internal sealed class Survey
         ? _blocks.Where(block => block.Size > 0).Aggregate(_limitedByMax, (sum, block) => sum + Grid.BlockBound(block.Best, block.Size))
         : null;
 
-    /// <summary>The gains of the best <see cref="Problem.MaxTypes"/> items together, or null where that limit cannot bind or an item is endless.</summary>
+    /// <summary>The gains of the best <see cref="Problem.MaxTypes"/> items together, or null where that limit cannot bind, an item is endless or an amount is negative.</summary>
     public Rational? BestFewTogether() => EndlessItem >= 0 ? null : _bestFew?.UnorderedItems.Aggregate(Rational.Zero, (sum, entry) => sum + entry.Priority);
 
     private Survey Scan(Capacities capacities, int start, int end)
@@ -93,7 +97,7 @@ internal sealed class Survey
                 Grid.Include(item.Value.Denominator);
             }
 
-            if ((_problem.Goal == Goal.Maximize ? item.Value : -item.Value) is { Sign: > 0 } unitGain)
+            if ((_problem.Goal == Goal.Maximize ? item.Value : -item.Value) is { Sign: > 0 } unitGain && !_problem.HasNegativeAmounts)
             {
                 Record(index, _problem.MaxTypes == 0 ? Fit.Nothing : capacities.Fit(item), unitGain);
             }

@@ -9,9 +9,10 @@ public class InfeasibilityTests
     public void ConflictsAreTrueAndMinimal()
     {
         HashSet<LimitKind> kindsSeen = [];
-        Assert.All(Enumerable.Range(0, 700), seed =>
+        Assert.All(Enumerable.Range(0, 1400), seed =>
         {
             Problem problem = SmallProblems.WithRules(seed);
+            problem = seed < 700 ? problem : new PeoplesRules(seed).AddTo(problem, mayBeSigned: false);
             Infeasibility why = Infeasibility.Explain(problem);
             Assert.Equal(HasPlan(problem) ? SolveStatus.Feasible : SolveStatus.Infeasible, why.Status);
             Assert.Equal(why.Status == SolveStatus.Feasible, why.Conflict.IsEmpty);
@@ -25,6 +26,36 @@ public class InfeasibilityTests
             }
         });
         Assert.Equal(Enum.GetValues<LimitKind>(), kindsSeen.Order());
+    }
+
+    /// <summary>A dropped max has no small stand-in here, so a conflict is checked within generous counts.</summary>
+    [Fact]
+    public void ConflictsUnderNegativeAmountsAreTrue()
+    {
+        int conflicts = 0;
+        Assert.All(Enumerable.Range(0, 500), seed =>
+        {
+            Problem problem = new PeoplesRules(seed).AddTo(SmallProblems.WithRules(seed));
+            Infeasibility why = Infeasibility.Explain(problem);
+            Assert.Equal(HasPlan(problem) ? SolveStatus.Feasible : SolveStatus.Infeasible, why.Status);
+            Assert.Equal(why.Conflict.IsEmpty, Solver.Solve(Keeping(problem, why.Conflict, droppedMax: 1000)).Value is not null);
+            conflicts += why.Conflict.Length > 1 ? 1 : 0;
+        });
+        Assert.NotEqual(0, conflicts);
+    }
+
+    [Fact]
+    public void QuotasRequiresAndExcludesAreNamedInTheUsersWords()
+    {
+        Item[] players = [new("no. 1", 1) { Min = 1, Requires = ["no. 2"] }, new("no. 2", 1), new("no. 3", 1) { Excludes = ["no. 1"] }];
+        var problem = new Problem([], players) { Quotas = [new("role GK", ["no. 3"]) { Min = 1 }] };
+        Assert.Equal<string>(
+            ["'no. 1' needs a count of at least 1.", "A plan must take at least 1 from role GK.", "'no. 1' excludes 'no. 3'."],
+            Infeasibility.Explain(problem).Reasons);
+        problem = new Problem([], players) { Quotas = [new("club Reds", ["no. 1", "no. 2"]) { Max = 1 }, new("all") { MaxTypes = 2 }] };
+        Assert.Equal<string>(
+            ["'no. 1' needs a count of at least 1.", "A plan may take at most 1 from club Reds.", "'no. 1' requires 'no. 2'."],
+            Infeasibility.Explain(problem).Reasons);
     }
 
     [Fact]
@@ -82,20 +113,29 @@ public class InfeasibilityTests
     private static bool HasPlan(Problem problem) => Enumeration.Optimum(problem) is not null;
 
     /// <summary>The problem with only these limits. A dropped max becomes the most that any lower limit could call for.</summary>
-    private static Problem Keeping(Problem problem, IEnumerable<ConflictingLimit> limits)
+    private static Problem Keeping(Problem problem, IEnumerable<ConflictingLimit> limits, int? droppedMax = null)
     {
-        bool Has(LimitKind kind, string? name = null) => limits.Any(limit => limit.Kind == kind && limit.Name == name);
-        int Enough(Item item) => problem.Resources.Zip(item.Use).Where(pair => Has(LimitKind.Demand, pair.First.Name) && !pair.Second.IsZero)
-            .Select(pair => (int)(pair.First.Demand!.Value / pair.Second).Ceiling()).Append((int)item.Min).Append((int)item.Lot).Max();
+        bool Has(LimitKind kind, string? name = null, string? other = null) => limits.Any(limit => limit.Kind == kind && limit.Name == name && limit.Other == other);
+        int Enough(Item item) => droppedMax ?? problem.Resources.Zip(item.Use).Where(pair => Has(LimitKind.Demand, pair.First.Name) && !pair.Second.IsZero)
+            .Select(pair => (int)(pair.First.Demand!.Value / pair.Second).Ceiling()).Concat(problem.Quotas.Select(quota => (int)quota.Min)).Append((int)item.Min).Append((int)item.Lot).Max();
         return new Problem(
-            problem.Resources.Select(row => new Resource(row.Name, Has(LimitKind.Capacity, row.Name) ? row.Capacity : null, Has(LimitKind.Demand, row.Name) ? row.Demand : 0)),
+            problem.Resources.Select(row => new Resource(row.Name, Has(LimitKind.Capacity, row.Name) ? row.Capacity : null, Has(LimitKind.Demand, row.Name) ? row.Demand : -1_000_000)),
             problem.Items.Select(item => item with
             {
                 Min = Has(LimitKind.Min, item.Name) ? item.Min : 0,
                 Max = Has(LimitKind.Max, item.Name) ? item.Max : Enough(item),
                 Lot = Has(LimitKind.Lot, item.Name) ? item.Lot : 1,
+                Requires = [.. item.Requires.Where(other => Has(LimitKind.Requires, item.Name, other))],
+                Excludes = [.. item.Excludes.Where(other => Has(LimitKind.Excludes, item.Name, other) || Has(LimitKind.Excludes, other, item.Name))],
             }))
         {
+            Quotas = [.. problem.Quotas.Select(quota => quota with
+            {
+                Min = Has(LimitKind.QuotaMin, quota.Name) ? quota.Min : 0,
+                Max = Has(LimitKind.QuotaMax, quota.Name) ? quota.Max : null,
+                MinTypes = Has(LimitKind.QuotaMinTypes, quota.Name) ? quota.MinTypes : 0,
+                MaxTypes = Has(LimitKind.QuotaMaxTypes, quota.Name) ? quota.MaxTypes : null,
+            })],
             MaxTypes = Has(LimitKind.MaxTypes) ? problem.MaxTypes : null,
             MaxGroups = Has(LimitKind.MaxGroups) ? problem.MaxGroups : null,
             Groups = [.. problem.Groups.Select(group => new GroupLimit(

@@ -10,7 +10,8 @@ public class ProblemTests
 
     [Fact]
     public void ABadItemIsRefusedByName() => Assert.All(
-        (Item[][])[[Foam, Foam], [new("foam", 1, -1)], [new("foam", 1, 2, 3)], [Foam with { Min = -1 }], [Foam with { Max = -1 }], [Foam with { Lot = 0 }], [Foam with { Group = "" }]],
+        (Item[][])[[Foam, Foam], [Foam with { Requires = ["tiles"] }], [Foam with { Excludes = ["tiles"] }], [Foam with { Excludes = ["foam"] }],
+            [new("foam", 1, 2, 3)], [Foam with { Min = -1 }], [Foam with { Max = -1 }], [Foam with { Lot = 0 }], [Foam with { Group = "" }]],
         items => Assert.Contains("'foam'", Assert.Throws<ArgumentException>(() => new Problem([Weight], items)).Message));
 
     [Fact]
@@ -23,6 +24,21 @@ public class ProblemTests
         Assert.Contains("'soft'", Assert.Throws<ArgumentException>(() => new Problem([Weight], [Foam]) { Groups = [new GroupLimit("soft", 0, 1)] }).Message);
 
     [Fact]
+    public void ABadQuotaIsRefusedByName() => Assert.All(
+        (Quota[][])[[new("soft"), new("soft")], [new("soft", ["tiles"])], [new("soft") { Min = -1 }], [new("soft") { Max = -1 }], [new("soft") { MinTypes = -1 }], [new("soft") { MaxTypes = -1 }]],
+        quotas => Assert.Contains("'soft'", Assert.Throws<ArgumentException>(() => new Problem([Weight], [Foam]) { Quotas = [.. quotas] }).Message));
+
+    [Fact]
+    public void ItemsAndQuotasCompareTheirListsByContent()
+    {
+        Assert.Equal(Foam with { Requires = ["a"], Excludes = ["b"] }, Foam with { Excludes = ["b"], Requires = ["a"] });
+        Assert.NotEqual(Foam with { Requires = ["a"] }, Foam with { Excludes = ["a"] });
+        Assert.Equal(Foam, Foam with { Requires = default });
+        Assert.Equal(new Quota("soft", ["foam"]) { Max = 2 }, new Quota("soft") { Items = ["foam"], Max = 2 });
+        Assert.NotEqual(new Quota("soft", []), new Quota("soft"));
+    }
+
+    [Fact]
     public void LimitsOutOfRangeAreRefused() => Assert.All(
         (Func<object>[])
         [
@@ -30,6 +46,7 @@ public class ProblemTests
             () => new Problem([Weight], [Foam]) { MaxGroups = -1 },
             () => new SolveOptions { Threads = 0 },
             () => new SolveOptions { Top = 0 },
+            () => new SolveOptions { Differ = -1 },
             () => new SolveOptions { Gap = -1 },
             () => new SolveOptions { MemoryLimit = 0 },
             () => new SolveOptions { TimeLimit = TimeSpan.FromSeconds(-1) },

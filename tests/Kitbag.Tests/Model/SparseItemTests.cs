@@ -40,7 +40,6 @@ public class SparseItemTests
                 () => Item.Sparse("foam", 1, 50, [(-1, 1)]),
                 () => Item.Sparse("foam", 1, 50, [(3, 1), (3, 0)]),
                 () => new Problem(resources, [Item.Sparse("foam", 1, 49, [(3, 1)])]),
-                () => new Problem(resources, [Item.Sparse("foam", 1, 50, [(3, -1)])]),
             ],
             make => Assert.Contains("'foam'", Assert.Throws<ArgumentException>(make).Message));
         Assert.Throws<ArgumentOutOfRangeException>(() => Item.Sparse("foam", 1, 50, []).UseOf(50));

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Kitbag.Tests.Oracles;
 
 namespace Kitbag.Tests.Solving;
@@ -26,13 +27,14 @@ public class EnumerationTests
     };
 
     [Theory]
-    [InlineData(false, 0)]
-    [InlineData(true, 1_000_000)]
-    public void TheOptimumMatches(bool withRules, int firstSeed)
+    [InlineData(Family.Plain, 0)]
+    [InlineData(Family.TypesAndGroups, 1_000_000)]
+    [InlineData(Family.PeoplesRules, 11_000_000)]
+    public void TheOptimumMatches(Family family, int firstSeed)
     {
         foreach (int seed in Seeds.From(firstSeed, 700))
         {
-            Problem problem = new RandomProblems(seed).Next(withRules);
+            Problem problem = family.Next(seed);
             Rational? optimum = Enumeration.Optimum(problem);
             foreach ((string name, SolveOptions options) in Settings)
             {
@@ -44,13 +46,14 @@ public class EnumerationTests
     }
 
     [Theory]
-    [InlineData(false, 2_000_000)]
-    [InlineData(true, 3_000_000)]
-    public void TheTopPlansMatch(bool withRules, int firstSeed)
+    [InlineData(Family.Plain, 2_000_000)]
+    [InlineData(Family.TypesAndGroups, 3_000_000)]
+    [InlineData(Family.PeoplesRules, 13_000_000)]
+    public void TheTopPlansMatch(Family family, int firstSeed)
     {
         foreach (int seed in Seeds.From(firstSeed, 200))
         {
-            Problem problem = new RandomProblems(seed).Next(withRules);
+            Problem problem = family.Next(seed);
             int top = 2 + (seed % 5 * (seed % 7));
             string expected = string.Join(' ', Enumeration.Values(problem).Take(top));
             foreach ((string name, SolveOptions options) in Settings)
@@ -64,13 +67,14 @@ public class EnumerationTests
     }
 
     [Theory]
-    [InlineData(false, 4_000_000)]
-    [InlineData(true, 5_000_000)]
-    public void EveryFrontierPointIsTheOptimumForItsLimit(bool withRules, int firstSeed)
+    [InlineData(Family.Plain, 4_000_000)]
+    [InlineData(Family.TypesAndGroups, 5_000_000)]
+    [InlineData(Family.PeoplesRules, 15_000_000)]
+    public void EveryFrontierPointIsTheOptimumForItsLimit(Family family, int firstSeed)
     {
         foreach (int seed in Seeds.From(firstSeed, 200))
         {
-            Problem problem = new RandomProblems(seed).Next(withRules);
+            Problem problem = family.Next(seed);
             Rational? unrestricted = Enumeration.Optimum(problem.WithMaxTypes(null));
             List<Rational?> expected = [];
             while (unrestricted is not null && !(expected.Count >= problem.MaxTypes) && !expected.Contains(unrestricted))
@@ -90,18 +94,48 @@ public class EnumerationTests
         }
     }
 
+    /// <summary>Among ties any plan may come first, so each is checked against the plans that were listed before it.</summary>
+    [Theory]
+    [InlineData(Family.TypesAndGroups, 8_000_000)]
+    [InlineData(Family.PeoplesRules, 9_000_000)]
+    public void EachPlanIsTheBestThatDiffersFromTheEarlierOnes(Family family, int firstSeed)
+    {
+        int longLists = 0;
+        foreach (int seed in Seeds.From(firstSeed, 400))
+        {
+            Problem problem = family.Next(seed);
+            (int top, int differ) = (2 + (seed % 11), 1 + (seed % 5 / 2));
+            List<(Rational Value, BigInteger[] Counts)> left = Enumeration.Plans(problem);
+            (string name, SolveOptions options) = Settings.ElementAt(seed % Settings.Count);
+            Solution solution = Solver.Solve(problem, options with { Top = top, Differ = differ });
+            Assert.Equal((seed, name, left.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal), (seed, name, solution.Status));
+            foreach (Plan plan in solution.Plans)
+            {
+                Assert.True(left.Exists(other => other.Counts.SequenceEqual(plan.Counts)) && plan.Value == left[0].Value, $"seed {seed}, {name}");
+                left.RemoveAll(other => Math.Max(OnlyIn(plan.Counts, other.Counts), OnlyIn(other.Counts, plan.Counts)) < differ);
+            }
+
+            Assert.True(solution.Plans.Length == top || (solution.Plans.Length < top && left.Count == 0), $"seed {seed}, {name}");
+            Assert.Equal(solution.Plans.Length, solution.ProvedPlans);
+            longLists += solution.Plans.Length > 3 ? 1 : 0;
+        }
+
+        Assert.NotEqual(0, longLists);
+
+        static int OnlyIn(IEnumerable<BigInteger> counts, IEnumerable<BigInteger> others) => counts.Zip(others).Count(pair => pair.First > 0 && pair.Second == 0);
+    }
+
     [Fact]
     public void AStoppedSolveHasATrueBound()
     {
-        foreach (int seed in Seeds.From(6_000_000, 500))
+        foreach (int seed in Seeds.From(6_000_000, 900))
         {
-            Problem problem = new RandomProblems(seed).Next(withRules: seed % 2 == 0);
+            Problem problem = ((Family)(seed % 3)).Next(seed);
             Rational? optimum = Enumeration.Optimum(problem);
-            int sign = problem.Goal == Goal.Maximize ? 1 : -1;
             foreach (SolveOptions options in (SolveOptions[])[new() { TimeLimit = TimeSpan.Zero }, new() { Gap = 0.2m }, new() { MemoryLimit = 1 }])
             {
-                Solution solution = Solver.Solve(problem, options);
-                Assert.False(solution.Bound * sign < optimum * sign, $"seed {seed}");
+                Solution solution = Solver.Solve(problem, seed % 4 == 0 ? options with { Top = 3, Differ = 1 } : options);
+                Assert.False(solution.Bound is { } bound && optimum is { } best && Enumeration.Badness(problem, best).CompareTo(Enumeration.Badness(problem, bound)) < 0, $"seed {seed}");
                 Assert.False(solution.Status == SolveStatus.Optimal && solution.Value != optimum, $"seed {seed}");
                 Assert.False(solution.Status == SolveStatus.Infeasible && optimum is not null, $"seed {seed}");
                 Assert.False(options.Gap > 0 && optimum is not null && !(solution.Gap <= options.Gap), $"seed {seed}");
@@ -113,28 +147,38 @@ public class EnumerationTests
     [Fact]
     public void UnlimitedCountsMatchGenerousLimits()
     {
-        int unbounded = 0;
-        foreach (int seed in Seeds.From(7_000_000, 400))
+        (int unbounded, int signed, int refused) = (0, 0, 0);
+        foreach (int seed in Seeds.From(7_000_000, 1500))
         {
-            Problem problem = new RandomProblems(seed).Next(withRules: seed % 2 == 0);
-            Solution[] limited = [.. ((int[])[1000, 2000]).Select(max => Solver.Solve(WithMax(problem, max), Settings["search alone"] with { Top = 3 }))];
-            Solution solution = Solver.Solve(WithMax(problem, null), new SolveOptions { Top = 1 + (seed % 3) });
+            Problem problem = seed % 5 < 2 ? ((Family)(seed % 5)).Next(seed) : new PeoplesRules(seed).Next(mayAimNear: false);
+            bool isSigned = problem.Items.Any(item => item.Use.Any(amount => amount < 0));
+            int top = 1 + (seed % 3);
+            Solution solution;
+            try
+            {
+                solution = Solver.Solve(WithMax(problem, null), new SolveOptions { Top = top });
+            }
+            catch (MissingMaxException missing) when (isSigned)
+            {
+                Assert.All(missing.Items, name => Assert.Null(WithMax(problem, null).Items.Single(item => item.Name == name).Max));
+                refused++;
+                continue;
+            }
+
+            BigInteger generous = 1000 * (1 + solution.Plans.SelectMany(plan => plan.Counts).DefaultIfEmpty().Max());
+            Solution[] limited = [.. ((BigInteger[])[generous, 2 * generous]).Select(max => Solver.Solve(WithMax(problem, max), Settings["search alone"] with { Top = top }))];
             bool grows = limited[0].Value != limited[1].Value;
-            unbounded += grows ? 1 : 0;
+            (unbounded, signed) = (unbounded + (grows ? 1 : 0), signed + (isSigned ? 1 : 0));
             Assert.Equal((seed, grows ? SolveStatus.Unbounded : limited[0].Status), (seed, solution.Status));
-            Assert.Equal(grows ? [] : limited[0].Plans.Take(1 + (seed % 3)).Select(plan => plan.Value), solution.Plans.Select(plan => plan.Value));
+            Assert.Equal((seed, grows ? "" : ValuesOf(limited[0])), (seed, ValuesOf(solution)));
         }
 
         Assert.NotEqual(0, unbounded);
+        Assert.InRange(refused, 1, signed / 4);
 
-        static Problem WithMax(Problem problem, int? max) =>
-            new(problem.Resources, problem.Items.Select((item, index) => index % 3 == 0 ? item with { Max = max } : item))
-            {
-                Goal = problem.Goal,
-                MaxTypes = problem.MaxTypes,
-                Groups = problem.Groups,
-                MaxGroups = problem.MaxGroups,
-            };
+        static Problem WithMax(Problem problem, BigInteger? max) => problem.WithItems(problem.Items.Select((item, index) => index % 3 == 0 ? item with { Max = max } : item));
+
+        static string ValuesOf(Solution solution) => string.Join(' ', solution.Plans.Select(plan => plan.Value));
     }
 
     /// <summary>Deep trees, where aspiration, replay and stealing all matter, against the exact search with none of the aids.</summary>
@@ -144,6 +188,16 @@ public class EnumerationTests
         foreach (int seed in Seeds.From(0, 9))
         {
             Problem problem = new RandomProblems(seed).Correlated(18, 2 + (seed % 4), seed % 3 == 0 ? null : seed % 3).WithMaxTypes(seed % 2 == 0 ? null : 3);
+            Assert.Single(Settings.Values.Select(options => Solver.Solve(problem, options)).Select(solution => (solution.Status, solution.Value)).Distinct());
+        }
+    }
+
+    [Fact]
+    public void TheSettingsAgreeOnLargerProblemsWithPeoplesRules()
+    {
+        foreach (int seed in Seeds.From(0, 24))
+        {
+            Problem problem = new PeoplesRules(seed).AddTo(new RandomProblems(seed).Correlated(12, 2 + (seed % 3), 1 + (seed % 2 * 3)));
             Assert.Single(Settings.Values.Select(options => Solver.Solve(problem, options)).Select(solution => (solution.Status, solution.Value)).Distinct());
         }
     }

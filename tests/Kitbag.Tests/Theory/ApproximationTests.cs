@@ -49,6 +49,27 @@ public class ApproximationTests
     }
 
     [Fact]
+    public void PeoplesRulesGetTrueBoundsAndNoTheorem()
+    {
+        (int feasible, int planned) = (0, 0);
+        Assert.All(Enumerable.Range(0, 4000), seed =>
+        {
+            Problem problem = new PeoplesRules(seed).AddTo(seed % 2 == 0 ? SmallProblems.WithRules(seed) : SmallProblems.Packing(seed, withMax: seed % 4 == 1));
+            Approximation best = CheckAgainstEnumeration(problem)[ApproximationMethod.Best];
+            bool hasNewRule = problem.Items.Any(item => item.Requires.Length + item.Excludes.Length > 0 || item.Use.Any(amount => amount < 0))
+                || problem.Quotas.Any(quota => quota is not { Min.IsZero: true, Max: null, MinTypes: 0, MaxTypes: null });
+            Assert.False(hasNewRule && (best.Floor is not null || DirectProduct.Bound(problem) is not null));
+            feasible += Enumeration.Optimum(problem) is null ? 0 : 1;
+            planned += best.Solution.Plans.Length;
+        });
+        Assert.InRange(planned, feasible * 9 / 10, feasible);
+    }
+
+    [Fact]
+    public void ANearestTotalIsRefusedByName() =>
+        Assert.Contains("nearest", Assert.Throws<ArgumentException>(() => Approximation.Find(new Problem([], [new("plate", 5)]) { Nearest = 12 })).Message);
+
+    [Fact]
     public void EachMethodMakesItsOwnPlan()
     {
         var problem = new Problem([new("weight", 11)], [new("dense", 13, 6), new("pair", 10, 5), new("filler", 1, 1), new("mid", 7, 4)]);

@@ -1,6 +1,6 @@
 namespace Kitbag.Bounds.Lp;
 
-/// <summary>Low ≤ Σ weight · count ≤ High holds for every plan, and both limits lie between 0 and Σ weight · max.</summary>
+/// <summary>Low ≤ Σ weight · count ≤ High holds for every plan, and both limits lie between the lowest and the highest such sum.</summary>
 internal sealed record ImpliedRow<T>(int[] Items, T[] Weights, T Low, T High)
 {
     /// <summary>Whether it is the plain sum of one group's counts. Such rows share no item.</summary>
@@ -15,6 +15,9 @@ internal sealed class ImpliedRows<T> where T : struct, IBinaryInteger<T>
 {
     private const int WholeSlot = 720_720 * 16;
     private const long MostCells = 1 << 22;
+
+    /// <summary>With larger counts, such a row would cut off next to nothing.</summary>
+    private const double LargestRequirementRow = 1L << 40;
 
     /// <summary>Two rows for a group, of fractions, in the relaxation and the few tableaus that the search cannot do without.</summary>
     private const int BytesPerCell = 256;
@@ -43,6 +46,11 @@ internal sealed class ImpliedRows<T> where T : struct, IBinaryInteger<T>
             }
         }
 
+        if (model.Rules?.TypeRows is { } typeRows)
+        {
+            AddTypeRows(model, typeRows, freeBytes);
+        }
+
         EndsWithCountRow = withCountRow;
         if (withCountRow)
         {
@@ -65,7 +73,7 @@ internal sealed class ImpliedRows<T> where T : struct, IBinaryInteger<T>
     private static bool MayBind(IntegerModel<T> model, int[] items, int slots)
     {
         var shares = new double[items.Length];
-        double[] units = Array.ConvertAll(model.Capacity, capacity => 1 / (1 + double.CreateSaturating(capacity)));
+        double[] units = Array.ConvertAll(model.Capacity, capacity => 1 / (1 + double.CreateSaturating(T.Abs(capacity))));
         for (int index = 0; index < items.Length; index++)
         {
             foreach ((int row, T amount) in model.Use[items[index]])
@@ -106,6 +114,38 @@ internal sealed class ImpliedRows<T> where T : struct, IBinaryInteger<T>
         T[] weights = [.. items.Zip(shares, (item, share) => T.CreateChecked(share) / model.Max[item])];
         T total = items.Zip(weights).Aggregate(T.Zero, (sum, term) => sum + (model.Max[term.First] * term.Second));
         Rows.Add(new ImpliedRow<T>(items, weights, T.Zero, T.Min(total, T.CreateChecked((long)WholeSlot * slots))));
+    }
+
+    /// <summary>The longest rows bound best, so they get the room that the tableau has.</summary>
+    private void AddTypeRows(IntegerModel<T> model, TypeRows rows, long freeBytes)
+    {
+        long cells = Math.Min(MostCells, freeBytes / BytesPerCell);
+        foreach (int row in Enumerable.Range(0, rows.Count).OrderByDescending(row => rows.Members[row].Rows.Length))
+        {
+            if ((long)Rows.Count * (Rows.Count + model.ItemCount) > cells)
+            {
+                return;
+            }
+
+            int[] items = [.. rows.Members[row].Rows];
+            if (rows.RequiredBy(row) is { } required)
+            {
+                AddRequirementRow(model, items[0] == required ? items[1] : items[0], required);
+            }
+            else if (!rows.Members[row].Amounts.Contains(-1))
+            {
+                AddTypeRows(model, items, rows.Low[row], rows.High[row], isGroup: false);
+            }
+        }
+    }
+
+    /// <summary>The item's count is 0 while that of the required one is, and otherwise at most its max.</summary>
+    private void AddRequirementRow(IntegerModel<T> model, int item, int required)
+    {
+        if (double.CreateSaturating(model.Max[item]) * double.CreateSaturating(model.Max[required]) < LargestRequirementRow)
+        {
+            Rows.Add(new ImpliedRow<T>([item, required], [T.One, -model.Max[item]], -model.Max[item] * model.Max[required], T.Zero));
+        }
     }
 
     private void AddTypeRows(IntegerModel<T> model, int[] items, int fewest, int most, bool isGroup)

@@ -17,6 +17,7 @@ internal sealed class Relaxation<TReal>
         Columns = new TReal[(items + rows) * Stride];
         Variables = new Variable<TReal>[items + rows];
         Step = new TReal[items + rows];
+        Scales = new TReal[rows + 1];
         ErrorWeights = new double[Stride + 1];
     }
 
@@ -40,6 +41,9 @@ internal sealed class Relaxation<TReal>
 
     /// <summary>Each variable takes only multiples of its step. It is 0 for a row whose totals a double cannot hold exactly.</summary>
     public TReal[] Step { get; }
+
+    /// <summary>What each row's lane has been multiplied by.</summary>
+    public TReal[] Scales { get; }
 
     /// <summary>Σ |multiplier| · weight over the lanes exceeds the rounding error of a bound; see <see cref="Certificate{TReal}"/>.</summary>
     public double[] ErrorWeights { get; }
@@ -68,7 +72,7 @@ internal sealed class Relaxation<TReal>
             }
         }
 
-        var scales = new TReal[lp.Rows + 1];
+        TReal[] scales = lp.Scales;
         for (int row = 0; row < lp.Rows; row++)
         {
             ImpliedRow<T>? extra = row < model.RowCount ? null : implied.Rows[row - model.RowCount];

@@ -41,7 +41,7 @@ internal sealed class NodeSolver<T, TReal>
     public TReal Bound { get; private set; }
 
     /// <summary>The work so far that is left for the caller to spend from the budget.</summary>
-    public long Work => _simplex.Work;
+    public long Work => _simplex.Work + (_rules?.Work ?? 0);
 
     public Node<TReal> NewNode() => new(_lp, _rules?.TallyLength ?? 0);
 

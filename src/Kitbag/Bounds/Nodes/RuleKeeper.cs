@@ -3,10 +3,10 @@ using Kitbag.Bounds.Lp;
 namespace Kitbag.Bounds.Nodes;
 
 /// <summary>
-/// Enforces lots and the limits on types and groups inside the search, with no big-M. An item is open once its lower
+/// Enforces lots, type rows and the limits on types and groups inside the search, with no big-M. An item is open once its lower
 /// bound is positive, shut once its upper bound is zero, and undecided between. Only whole numbers decide anything here.
 /// </summary>
-/// <remarks>A node's tally holds each group's state, then each group's open items outside the tableau, then their total.</remarks>
+/// <remarks>A node's tally holds each group's state, then each group's open items outside the tableau, then their total, then the type rows' sums.</remarks>
 internal sealed class RuleKeeper<T, TReal>(Rules<T> rules)
     where T : struct, IBinaryInteger<T>
     where TReal : struct, IAdditionOperators<TReal, TReal, TReal>, ISubtractionOperators<TReal, TReal, TReal>, IMultiplyOperators<TReal, TReal, TReal>,
@@ -15,6 +15,7 @@ internal sealed class RuleKeeper<T, TReal>(Rules<T> rules)
     private const double InUseAbove = 1e-7;
 
     private readonly bool _hasMinimums = Array.Exists(rules.Groups, group => group.MinTypes > 0);
+    private readonly bool _hasSlotRules = rules.Groups.Length > 0 || rules.MaxTypes != int.MaxValue;
     private readonly int[] _usedPositions = new int[rules.Lot.Length];
     private readonly int _items = rules.Lot.Length;
     private readonly int _groups = rules.Groups.Length;
@@ -24,16 +25,23 @@ internal sealed class RuleKeeper<T, TReal>(Rules<T> rules)
     private readonly int[] _inUse = new int[rules.Groups.Length];
     private readonly double[] _mass = new double[rules.Groups.Length];
     private readonly bool _onlyTypeLimit = rules.Groups.Length == 0 && !rules.Lot.AsSpan().ContainsAnyExcept(T.One);
+    private readonly TypeRowKeeper<TReal>? _typeRows =
+        rules.TypeRows is { } rows ? new(rows, Array.ConvertAll(rules.Lot, Real<TReal>.FromInteger), (2 * rules.Groups.Length) + 1) : null;
+
     private int _freeSlots;
     private int _freeGroupSlots;
 
-    public int TallyLength => (2 * _groups) + 1;
+    public int TallyLength => (2 * _groups) + 1 + (rules.TypeRows?.Count ?? 0);
+
+    /// <summary>The work so far on the type rows. The rest is small beside the pivots.</summary>
+    public long Work => _typeRows?.Work ?? 0;
 
     public int GroupCount => _groups;
 
     /// <summary>Notes that an open item leaves the tableau.</summary>
     public void Retire(Node<TReal> node, int item)
     {
+        _typeRows?.Retire(node, item);
         node.Tally[2 * _groups] += rules.TakesSlot[item] ? 1 : 0;
         if (rules.GroupOf[item] >= 0)
         {
@@ -45,21 +53,19 @@ internal sealed class RuleKeeper<T, TReal>(Rules<T> rules)
     public bool Propagate(Node<TReal> node, out bool changed)
     {
         changed = false;
-        while (_onlyTypeLimit ? CountTypes(node, out bool forced) : Count(node, ref changed, out forced))
+        bool decided;
+        do
         {
-            if (!forced || !Force(node))
+            decided = false;
+            if (!PropagateSlots(node, ref changed) || _typeRows?.Propagate(node, ref decided) == false)
             {
-                return true;
+                return false;
             }
 
-            changed = true;
-            if (_onlyTypeLimit)
-            {
-                return true;
-            }
+            changed |= decided;
         }
-
-        return false;
+        while (decided && _hasSlotRules);
+        return true;
     }
 
     /// <summary>
@@ -87,8 +93,28 @@ internal sealed class RuleKeeper<T, TReal>(Rules<T> rules)
         }
 
         return TryBranchOnGroup(node, out branch)
+            || (wideOnly && _typeRows?.TryBranch(node, out branch) == true)
             || TryBranchOnUsedItem(node, _usedPositions.AsSpan(0, used), wideOnly, newTypes > _freeSlots, weights, out branch)
             || TryBranchOnWantedItem(node, wideOnly, weights, out branch);
+    }
+
+    private bool PropagateSlots(Node<TReal> node, ref bool changed)
+    {
+        while (_onlyTypeLimit ? CountTypes(node, out bool forced) : Count(node, ref changed, out forced))
+        {
+            if (!forced || !Force(node))
+            {
+                return true;
+            }
+
+            changed = true;
+            if (_onlyTypeLimit)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether the basic solution takes fewer types from the group than it needs.</summary>

@@ -23,7 +23,7 @@ internal sealed class PricedRoot<T> : RootBound<T> where T : struct, IBinaryInte
     public PricedRoot(IntegerModel<T> model, Budget budget)
     {
         // Fine enough that rounding a price moves the bound by less than a thousandth.
-        double valueWeight = Math.ScaleB(1, 12 + Math.ILogB(model.Capacity.Sum(double.CreateSaturating) + model.ItemCount));
+        double valueWeight = Math.ScaleB(1, 12 + Math.ILogB(model.Capacity.Zip(model.Demand, (most, least) => T.Max(most, -least)).Sum(double.CreateSaturating) + model.ItemCount));
         Rational[] prices = Array.ConvertAll(FindPrices(model, budget), price => double.IsFinite(price * valueWeight) ? (Rational)new BigInteger(price * valueWeight) : 0);
         var choice = new PricedChoice<T, Rational>(model, model.Rules!);
         (_model, _valueWeight, _margins, _losses) = (model, new BigInteger(valueWeight), choice.Margins, new (Rational, Rational)[model.ItemCount]);
@@ -82,7 +82,7 @@ internal sealed class PricedRoot<T> : RootBound<T> where T : struct, IBinaryInte
         int[] priced = [.. Enumerable.Range(0, rows + 2).Where(limit => limit < rows || (limit == rows ? rules.MaxTypes : rules.MaxGroups) < int.MaxValue)];
         (T lowest, T highest) = model.ValueRange();
         double span = 1 + double.CreateSaturating(highest - lowest);
-        T[] totals = model.RowTotals();
+        T[] totals = [.. model.HighestTotals().Zip(model.LowestTotals(), (most, least) => most - least)];
         double[] radii = Array.ConvertAll(priced, limit => limit < rows ? RadiusMargin * span / (1 + double.CreateSaturating(totals[limit])) : 2 * span);
         Spread(Ellipsoid.Minimize(Evaluate, radii, Math.Max(Tolerance, span * RelativeTolerance), () => budget.CheckIn(model.PassWork)));
         return prices;

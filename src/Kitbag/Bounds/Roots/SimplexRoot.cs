@@ -28,8 +28,7 @@ internal sealed class SimplexRoot<T, TReal> : RootBound<T>
             {
                 if (row < model.RowCount)
                 {
-                    double scale = Real<TReal>.ToDouble(lp.Variables[variable.Id].High) / double.CreateSaturating(model.Capacity[row]);
-                    Prices[row] = gain * scale;
+                    Prices[row] = gain * Real<TReal>.ToDouble(lp.Scales[row + 1]);
                 }
 
                 continue;

@@ -24,7 +24,7 @@ internal sealed class GreedyEngine<T>(Scoreboard<T> board) : IEngine where T : s
     public bool Run(Budget turn)
     {
         Tuning tuning = board.Context.Tuning;
-        if (tuning.Presolve)
+        if (tuning.Presolve && !_model.Use.IsSigned)
         {
             board.Limit(ProductBound.Of(_model));
         }

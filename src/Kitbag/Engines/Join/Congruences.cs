@@ -129,7 +129,7 @@ internal sealed class Congruences
             for (int lane = 1; lane < node.LaneCount; lane++)
             {
                 double weight = Array.IndexOf(lanes, lane) is >= 0 and int basic ? Lattice.Forward[row][basic] : 0;
-                error += Math.Abs(Coefficient(lp, y, node.At(lane).Id) + weight) * node.At(lane).High;
+                error += Math.Abs(Coefficient(lp, y, node.At(lane).Id) + weight) * Math.Max(node.At(lane).High, -node.At(lane).Low);
             }
 
             if (!(error < LargestError))

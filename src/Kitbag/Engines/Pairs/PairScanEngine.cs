@@ -33,7 +33,7 @@ internal sealed class PairScanEngine<T> : IEngine where T : struct, IBinaryInteg
     public double Share => 1 / board.Context.Tuning.SearchShareBeforeScan;
 
     public static IEngine? For(Scoreboard<T> board) =>
-        board.Model is { HasOneResource: true, Rules: { MaxTypes: 2, Groups: [] } rules } model
+        board.Model is { HasOneResource: true, Rules: { MaxTypes: 2, Groups: [], TypeRows: null } rules } model
         && !rules.TakesSlot.Contains(false) && !rules.Lot.AsSpan().ContainsAnyExcept(T.One)
         && !(model.Demand[0] > T.Zero && model.FindRealCapacities()[0])
             ? new PairScanEngine<T>(board)

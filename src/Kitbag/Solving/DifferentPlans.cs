@@ -1,0 +1,122 @@
+namespace Kitbag.Solving;
+
+/// <summary>
+/// Lists plans for <see cref="SolveOptions.Differ"/>. A plan with no more types than an earlier one must drop that many of its
+/// types, and one with more must take that many others. So within a band of numbers of types, each earlier plan is one quota.
+/// Each step lists the best plans that keep those quotas, and goes down that list for as long as it is complete.
+/// </summary>
+internal sealed class DifferentPlans(Problem problem, SolveContext context)
+{
+    /// <summary>A list grows while it yields several plans, and shrinks while it yields one.</summary>
+    private const int FirstListLength = 16, LongestList = 4096, Growth = 2;
+
+    private readonly int _differ = context.Options.Differ;
+    private readonly int[] _allItems = [.. Enumerable.Range(0, problem.Items.Length)];
+    private readonly Comparer<Rational> _bestFirst = Comparer<Rational>.Create(problem.Rank);
+    private readonly List<(Plan Plan, int[] Types)> _chosen = [];
+
+    /// <summary>They hold every plan that may still be chosen. No chosen plan's number of types lies within one, but at its top.</summary>
+    private readonly List<Band> _bands = [new(0, problem.Items.Length, Bound: null)];
+
+    private bool IsFull => _chosen.Count == context.Options.Top;
+
+    public Solution Solve(IProgress<SolveProgress>? progress)
+    {
+        Solution first = GoalSolver.Solve(problem, Listing(1), progress);
+        if (first.Plans is not [Plan best])
+        {
+            return first;
+        }
+
+        _bands[0] = _bands[0] with { Bound = first.Bound };
+        TryChoose(best);
+        (StopReason? stoppedBy, int proved) = (first.StoppedBy, first.ProvedPlans);
+        for (int length = FirstListLength, gained = 1; gained > 0 && !IsFull;)
+        {
+            int before = _chosen.Count;
+            StopReason? stop = Step(length);
+            stoppedBy = stop is null or StopReason.Gap ? stoppedBy ?? stop : stop;
+            (gained, proved) = (_chosen.Count - before, stoppedBy is null ? _chosen.Count : proved);
+            length = Math.Clamp(gained > 1 ? length * Growth : length / Growth, 1, LongestList);
+        }
+
+        ImmutableArray<Plan> plans = [.. _chosen.Select(entry => entry.Plan).OrderBy(plan => plan.Value, _bestFirst)];
+        return new Solution(problem, stoppedBy is null ? SolveStatus.Optimal : SolveStatus.Feasible, plans, first.Bound, context.Elapsed)
+        {
+            ProvedPlans = proved,
+            StoppedBy = stoppedBy,
+        };
+    }
+
+    private static int Shared(int[] types, int[] others) => types.Count(item => Array.BinarySearch(others, item) >= 0);
+
+    private SolveContext Listing(int length) => context with { Options = context.Options with { Top = length, Differ = 0 } };
+
+    /// <summary>Chooses at least one more plan if there is any. Returns what kept a list from its proof, if anything.</summary>
+    private StopReason? Step(int length)
+    {
+        (List<Plan> listed, Rational? completeTo, StopReason? stop) = ([], null, null);
+        foreach (Band band in _bands.OrderBy(band => band.Bound ?? _chosen[0].Plan.Value, _bestFirst).ToArray())
+        {
+            if (band.Bound is { } bound && completeTo is { } end && problem.Rank(bound, end) >= 0)
+            {
+                continue;
+            }
+
+            if (context.ShouldStop)
+            {
+                stop = context.WhyStopped(gap: null);
+                break;
+            }
+
+            Solution list = Within(band) is { } part ? GoalSolver.Solve(part, Listing(length), progress: null, knownBound: band.Bound) : NoPlan();
+            listed.AddRange(list.Plans);
+            stop = list.StoppedBy ?? stop;
+            completeTo = list.Plans.Length == length && !(completeTo is { } other && problem.Rank(other, list.Plans[^1].Value) < 0) ? list.Plans[^1].Value : completeTo;
+            _bands.Remove(band);
+            _bands.AddRange(list.Status == SolveStatus.Infeasible ? [] : [band with { Bound = list.Bound ?? band.Bound }]);
+        }
+
+        foreach (Plan plan in listed.Where(plan => completeTo is not { } end || problem.Rank(plan.Value, end) <= 0).OrderBy(plan => plan.Value, _bestFirst))
+        {
+            TryChoose(plan);
+        }
+
+        return stop;
+    }
+
+    private Solution NoPlan() => new(problem, SolveStatus.Infeasible, [], null, context.Elapsed);
+
+    private void TryChoose(Plan plan)
+    {
+        int[] types = [.. plan.Taken().Select(taken => taken.Index)];
+        if (IsFull || _chosen.Exists(earlier => Math.Max(types.Length, earlier.Types.Length) - Shared(types, earlier.Types) < _differ))
+        {
+            return;
+        }
+
+        _chosen.Add((plan, types));
+        if (_bands.Find(band => band.Fewest <= types.Length && types.Length < band.Most) is { } split)
+        {
+            _bands.Remove(split);
+            _bands.AddRange([split with { Most = types.Length }, split with { Fewest = types.Length + 1 }]);
+        }
+    }
+
+    /// <summary>The problem whose plans are in the band and differ enough from every chosen one; null where plainly none can.</summary>
+    private Problem? Within(Band band)
+    {
+        List<(Quota Quota, int[] Members)> quotas = [(new Quota("band") { MinTypes = band.Fewest, MaxTypes = band.Most }, _allItems)];
+        foreach ((_, int[] types) in _chosen)
+        {
+            quotas.Add(types.Length >= band.Most || band.Fewest == band.Most
+                ? (new Quota("an earlier plan") { MaxTypes = Math.Max(types.Length, band.Most) - _differ }, types)
+                : (new Quota("outside an earlier plan") { MinTypes = _differ }, [.. _allItems.Except(types)]));
+        }
+
+        return quotas.Exists(entry => entry.Quota.MaxTypes < 0) ? null : problem.WithFurtherQuotas(quotas);
+    }
+
+    /// <summary>The plans with from <paramref name="Fewest"/> to <paramref name="Most"/> types. None that may still be chosen beats the bound.</summary>
+    private sealed record Band(int Fewest, int Most, Rational? Bound);
+}
