@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -39,8 +40,8 @@ public static partial class AnswerWriter
     }
 
     /// <summary>
-    /// Writes an answer's fields into an object that the caller has opened. Every field is always there: a missing number
-    /// is null, and without a plan the lists are empty.
+    /// Writes an answer's fields into an object that the caller has opened. A missing number is null, and without a plan
+    /// the lists are empty. Only a problem with quotas has <c>quotas</c>, and only one with a target <c>nearest</c> and <c>distance</c>.
     /// </summary>
     public static void WriteFields(Utf8JsonWriter json, Solution solution, bool listPlans = false)
     {
@@ -50,18 +51,9 @@ public static partial class AnswerWriter
         WriteNumber(json, "value", solution.Value);
         WriteNumber(json, "bound", solution.Bound);
         WriteGap(json, solution.Gap);
+        WriteDistance(json, solution.Problem, solution.Value);
         JsonItemLists.Write(json, solution.Problem, solution.Plans.FirstOrDefault());
-        json.WriteStartArray("resources");
-        for (int resource = 0; resource < solution.Used.Length; resource++)
-        {
-            json.WriteStartObject();
-            json.WriteString("name", solution.Problem.Resources[resource].Name);
-            WriteNumber(json, "used", solution.Used[resource]);
-            json.WriteEndObject();
-            FlushIfFull(json);
-        }
-
-        json.WriteEndArray();
+        WriteUse(json, solution.Problem, solution.Plans.FirstOrDefault());
         json.WriteNumber("seconds", (decimal)solution.Elapsed.Ticks / TimeSpan.TicksPerSecond);
         if (solution.StoppedBy is { } reason)
         {
@@ -73,6 +65,28 @@ public static partial class AnswerWriter
             json.WriteNumber("provedPlans", solution.ProvedPlans);
             WritePlans(json, solution);
         }
+    }
+
+    /// <summary>Writes a verdict's fields into an object that the caller has opened, as <c>verify --json</c> prints them.</summary>
+    /// <param name="json">The writer.</param>
+    /// <param name="problem">The problem that the plan was verified against.</param>
+    /// <param name="verification">The verdict.</param>
+    public static void WriteVerdict(Utf8JsonWriter json, Problem problem, Verification verification)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(verification);
+        json.WriteBoolean("valid", verification.IsFeasible);
+        WriteNumber(json, "value", verification.Plan.Value);
+        WriteDistance(json, problem, verification.Plan.Value);
+        WriteUse(json, problem, verification.Plan);
+        json.WriteStartArray("violations");
+        foreach (string violation in verification.Violations)
+        {
+            json.WriteStringValue(violation);
+        }
+
+        json.WriteEndArray();
     }
 
     /// <summary>Writes a field with all its digits, or as a string <c>"p/q"</c> where no finite decimal exists, or as null.</summary>
@@ -102,6 +116,50 @@ public static partial class AnswerWriter
         {
             WriteNumber(json, "gap", gap);
         }
+    }
+
+    private static void WriteDistance(Utf8JsonWriter json, Problem problem, Rational? value)
+    {
+        if (problem.Nearest is { } target)
+        {
+            WriteNumber(json, "nearest", target);
+            WriteNumber(json, "distance", value is { } total ? Rational.Abs(total - target) : null);
+        }
+    }
+
+    private static void WriteUse(Utf8JsonWriter json, Problem problem, Plan? plan)
+    {
+        json.WriteStartArray("resources");
+        foreach ((Resource resource, Rational used) in problem.Resources.Zip(plan?.Used ?? []))
+        {
+            json.WriteStartObject();
+            json.WriteString("name", resource.Name);
+            WriteNumber(json, "used", used);
+            json.WriteEndObject();
+            FlushIfFull(json);
+        }
+
+        json.WriteEndArray();
+        if (!problem.Quotas.IsEmpty)
+        {
+            WriteQuotas(json, problem, plan);
+        }
+    }
+
+    private static void WriteQuotas(Utf8JsonWriter json, Problem problem, Plan? plan)
+    {
+        json.WriteStartArray("quotas");
+        foreach ((Quota quota, (BigInteger count, int types)) in problem.Quotas.Zip(plan is null ? [] : problem.QuotaTotals(plan)))
+        {
+            json.WriteStartObject();
+            json.WriteString("name", quota.Name);
+            WriteNumber(json, "count", count);
+            json.WriteNumber("types", types);
+            json.WriteEndObject();
+            FlushIfFull(json);
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WritePlans(Utf8JsonWriter json, Solution solution)

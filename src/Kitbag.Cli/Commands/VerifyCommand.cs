@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Kitbag.Cli.Hosting;
 using Kitbag.Cli.Options;
 using Kitbag.Cli.Running;
@@ -36,7 +35,7 @@ internal sealed class VerifyCommand : KitbagCommand
             : PlanReader.Read(path, problem, source.Options));
         if (parsed.GetValue(_json))
         {
-            terminal.Write(JsonLine.Of(json => WriteFields(json, problem, verification)));
+            terminal.Write(JsonLine.Of(json => AnswerWriter.WriteVerdict(json, problem, verification)));
         }
         else
         {
@@ -52,27 +51,4 @@ internal sealed class VerifyCommand : KitbagCommand
             : [$"Not valid: the plan breaks {Figures.Count(verification.Violations.Length, "limit")}.", .. verification.Violations.Select(violation => "- " + violation)])
         .AddPlan(problem, verification.Plan)
         .ToString();
-
-    private static void WriteFields(Utf8JsonWriter json, Problem problem, Verification verification)
-    {
-        json.WriteBoolean("valid", verification.IsFeasible);
-        AnswerWriter.WriteNumber(json, "value", verification.Plan.Value);
-        json.WriteStartArray("resources");
-        foreach ((Resource resource, Rational used) in problem.Resources.Zip(verification.Plan.Used))
-        {
-            json.WriteStartObject();
-            json.WriteString("name", resource.Name);
-            AnswerWriter.WriteNumber(json, "used", used);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteStartArray("violations");
-        foreach (string violation in verification.Violations)
-        {
-            json.WriteStringValue(violation);
-        }
-
-        json.WriteEndArray();
-    }
 }

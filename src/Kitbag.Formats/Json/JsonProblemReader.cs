@@ -1,31 +1,30 @@
-using System.Numerics;
 using System.Text;
+using static Kitbag.Formats.JsonPartReader;
 
 namespace Kitbag.Formats;
 
 /// <summary>Reads the JSON model in one pass, or in two where the items come before the resources.</summary>
 internal sealed class JsonProblemReader
 {
-    private const string ResourceExample = """{"name": "weight", "capacity": 100}""";
-    private const string ItemExample = """{"name": "tiles", "value": 5, "use": {"weight": 2}}""";
-    private const string LoneItemExample = """{"name": "tiles", "value": 5, "use": [2]}""";
-    private const string GroupExample = """{"name": "paint", "maxTypes": 1}""";
-
     private readonly List<Resource> _resources = [];
     private readonly List<byte[]> _resourceKeys = [];
     private readonly Dictionary<string, int> _resourceIndexes = [];
     private readonly List<Item> _items = [];
     private readonly List<GroupLimit> _groups = [];
+    private readonly List<Quota> _quotas = [];
     private readonly HashSet<string> _groupNames = [];
     private readonly List<int> _resourceOffsets = [];
     private readonly List<int> _itemOffsets = [];
     private readonly List<int> _groupOffsets = [];
+    private readonly List<int> _quotaOffsets = [];
     private readonly SparseLimits _limits;
     private int _amounts;
+    private Goal _goal = Goal.Maximize;
+    private Rational? _nearest;
+    private int? _maxTypes;
+    private int? _maxGroups;
 
     private JsonProblemReader(SparseLimits limits) => _limits = limits;
-
-    private delegate void UseReader(ref JsonCursor json);
 
     public static Problem Read(SourceText text, ReadOptions options)
     {
@@ -42,56 +41,12 @@ internal sealed class JsonProblemReader
     /// <summary>Reads the problem at the cursor, which may be a part of other JSON.</summary>
     public static Problem Read(ref JsonCursor json) => new JsonProblemReader(SparseLimits.Default).ReadProblem(ref json);
 
-    /// <summary>Reads one resource. Whether it has a limit is for its problem to check.</summary>
-    public static Resource ReadResource(ref JsonCursor json)
-    {
-        json.ExpectObject(ResourceExample);
-        (int start, int seen, string? name, Rational? capacity, Rational? demand) = (json.Offset, 0, null, null, null);
-        while (json.NextField(JsonFields.Resource, ref seen) is { } field)
-        {
-            name = field == "name" ? json.Text() : name;
-            capacity = field == "capacity" ? json.OptionalNumber() : capacity;
-            demand = field == "demand" ? json.OptionalNumber() : demand;
-        }
-
-        return new Resource(name ?? throw json.Missing(start, "name", "\"weight\""), capacity, demand);
-    }
-
-    public static GroupLimit ReadGroup(ref JsonCursor json)
-    {
-        json.ExpectObject(GroupExample);
-        (int start, int seen, string? name, int? least, int? most) = (json.Offset, 0, null, null, null);
-        while (json.NextField(JsonFields.Group, ref seen) is { } field)
-        {
-            name = field == "name" ? json.Text() : name;
-            least = field == "minTypes" ? json.OptionalLimit() : least;
-            most = field == "maxTypes" ? json.OptionalLimit() : most;
-        }
-
-        return new GroupLimit(name ?? throw json.Missing(start, "name", "\"paint\""), least ?? 0, most);
-    }
-
-    /// <summary>Reads an item that stands outside a problem. With no resources to name, its use is a list.</summary>
-    public static Item ReadLoneItem(ref JsonCursor json)
-    {
-        List<Rational> use = [];
-        ItemFields fields = ReadItem(ref json, LoneItemExample, (ref list) =>
-        {
-            list.ExpectList("[2, 0.5], with an amount for each resource");
-            while (list.NextElement())
-            {
-                use.Add(list.Number());
-            }
-        });
-        return fields.WithUse([.. use]);
-    }
-
     private Problem ReadProblem(ref JsonCursor json)
     {
         json.ExpectObject("""{"resources": [...], "items": [...]}; several problems go one to a line in a .jsonl file""");
         (int start, int seen, bool hasResources, bool hasItems, bool itemsWait) = (json.Offset, 0, false, false, false);
-        (Goal goal, int? maxTypes, int? maxGroups) = (Goal.Maximize, null, null);
         JsonCursor items = default;
+        JsonCursor quotas = default;
         while (json.NextField(JsonFields.Problem, ref seen) is { } field)
         {
             switch (field)
@@ -101,6 +56,7 @@ internal sealed class JsonProblemReader
                     hasResources = true;
                     break;
                 case "items" when hasResources:
+                    items = json;
                     ReadItems(ref json);
                     hasItems = true;
                     break;
@@ -109,16 +65,23 @@ internal sealed class JsonProblemReader
                     hasItems = itemsWait = true;
                     break;
                 case "goal" when !json.IsNull:
-                    goal = ReadGoal(json);
+                    _goal = ReadGoal(json);
+                    break;
+                case "nearest":
+                    _nearest = json.OptionalNumber();
                     break;
                 case "maxTypes":
-                    maxTypes = json.OptionalLimit();
+                    _maxTypes = json.OptionalLimit();
                     break;
                 case "maxGroups":
-                    maxGroups = json.OptionalLimit();
+                    _maxGroups = json.OptionalLimit();
                     break;
                 case "groups" when !json.IsNull:
                     ReadGroups(ref json);
+                    break;
+                case "quotas" when !json.IsNull:
+                    quotas = json;
+                    ReadQuotas(ref json);
                     break;
                 case "version" when json.OptionalCount(least: 1) > JsonFields.Version:
                     throw json.Fault($"the file is of a newer version than this Kitbag reads, which is {JsonFields.Version}. Update Kitbag.");
@@ -135,10 +98,12 @@ internal sealed class JsonProblemReader
 
         if (itemsWait)
         {
-            ReadItems(ref items);
+            JsonCursor waiting = items;
+            ReadItems(ref waiting);
         }
 
-        return Build(json, goal, maxTypes, maxGroups);
+        CheckSizeOfQuotas(json);
+        return Build(json, items, quotas);
     }
 
     private static Goal ReadGoal(in JsonCursor json) => json.Text() switch
@@ -198,48 +163,6 @@ internal sealed class JsonProblemReader
         }
     }
 
-    private static ItemFields ReadItem(ref JsonCursor json, string example, UseReader readUse)
-    {
-        json.ExpectObject(example);
-        (int start, int seen, string? name, string? group, Rational? value) = (json.Offset, 0, null, null, null);
-        (BigInteger? min, BigInteger? max, BigInteger? lot) = (null, null, null);
-        while (json.NextField(JsonFields.Item, ref seen) is { } field)
-        {
-            switch (field)
-            {
-                case "name":
-                    name = json.Text();
-                    break;
-                case "value":
-                    value = json.Number();
-                    break;
-                case "use" when !json.IsNull:
-                    readUse(ref json);
-                    break;
-                case "min":
-                    min = json.OptionalCount();
-                    break;
-                case "max":
-                    max = json.OptionalCount();
-                    break;
-                case "lot":
-                    lot = json.OptionalCount(least: 1);
-                    break;
-                case "group" when !json.IsNull:
-                    group = json.Text();
-                    break;
-            }
-        }
-
-        return new ItemFields(
-            name ?? throw json.Missing(start, "name", "\"tiles\""),
-            value ?? throw json.Missing(start, "value", "5"),
-            min ?? BigInteger.Zero,
-            max,
-            lot ?? BigInteger.One,
-            group);
-    }
-
     private void ReadUse(ref JsonCursor json, ItemBuilder item)
     {
         json.ExpectObject("""{"weight": 2}""");
@@ -257,7 +180,7 @@ internal sealed class JsonProblemReader
             }
 
             json.Advance();
-            Rational amount = json.Number() is { Sign: >= 0 } number ? number : throw json.Fault("the use is negative. Make it 0 or more.");
+            Rational amount = json.Number();
             if (!amount.IsZero && ++_amounts > _limits.Amounts)
             {
                 throw json.Fault(_limits.TooManyAmounts);
@@ -277,18 +200,57 @@ internal sealed class JsonProblemReader
         }
     }
 
-    private Problem Build(in JsonCursor json, Goal goal, int? maxTypes, int? maxGroups)
+    private void ReadQuotas(ref JsonCursor json)
+    {
+        json.ExpectList($"[{QuotaExample}]");
+        while (json.NextElement())
+        {
+            _quotaOffsets.Add(json.Offset);
+            _quotas.Add(ReadQuota(ref json));
+        }
+    }
+
+    private void CheckSizeOfQuotas(in JsonCursor json)
+    {
+        long amounts = _amounts;
+        for (int at = 0; at < _quotas.Count; at++)
+        {
+            amounts += _quotas[at].Items?.Length ?? _items.Count;
+            if (amounts > _limits.Amounts)
+            {
+                throw json.FaultAt(_quotaOffsets[at], $"each item of a quota counts as an amount, and {_limits.TooManyAmounts}");
+            }
+        }
+    }
+
+    private Problem Build(in JsonCursor json, in JsonCursor items, in JsonCursor quotas)
     {
         try
         {
-            return new Problem(_resources, _items) { Goal = goal, MaxTypes = maxTypes, Groups = [.. _groups], MaxGroups = maxGroups };
+            return new Problem(_resources, _items)
+            {
+                Goal = _goal,
+                Nearest = _nearest,
+                MaxTypes = _maxTypes,
+                Groups = [.. _groups],
+                MaxGroups = _maxGroups,
+                Quotas = [.. _quotas],
+            };
         }
         catch (ArgumentException)
         {
             // The model has already hashed every name, so the place of a fault is sought only once it has found one.
             RefuseRepeats(json, _items.Select(item => item.Name), _itemOffsets, "item");
             RefuseRepeats(json, _groups.Select(group => group.Name), _groupOffsets, "group");
+            RefuseRepeats(json, _quotas.Select(quota => quota.Name), _quotaOffsets, "quota");
             RefuseEmptyGroups(json);
+            var references = new JsonReferences(_items);
+            references.CheckItems(items);
+            if (_quotas.Count > 0)
+            {
+                references.CheckQuotas(quotas);
+            }
+
             throw;
         }
     }

@@ -3,19 +3,32 @@ using System.Text.Json;
 
 namespace Kitbag.Formats;
 
-/// <summary>Writes the JSON model with one resource, item or group on each line, and without fields that hold their default.</summary>
+/// <summary>Writes the JSON model with one resource, item, group or quota on each line, and without fields that hold their default.</summary>
 internal static class JsonProblemWriter
 {
     public static void Write(Problem problem, TextWriter text, bool oneLine)
     {
         (string field, string element) = oneLine ? ("", "") : ("\n  ", "\n    ");
         string[] resources = [.. problem.Resources.Select(resource => Quote(resource.Name))];
-        text.Write($"{{{field}\"version\": {JsonFields.Version},{field}\"goal\": \"{(problem.Goal == Goal.Minimize ? "minimize" : "maximize")}\"");
+        text.Write($"{{{field}\"version\": {JsonFields.Version}");
+
+        // Beside a nearest total the goal plays no part, so the default one would only mislead.
+        if (problem.Nearest is null || problem.Goal == Goal.Minimize)
+        {
+            text.Write($",{field}\"goal\": \"{(problem.Goal == Goal.Minimize ? "minimize" : "maximize")}\"");
+        }
+
+        text.Write(Field("nearest", problem.Nearest, field));
         WriteList("resources", problem.Resources.Select(Describe));
         text.Write(Field("maxTypes", problem.MaxTypes, field) + Field("maxGroups", problem.MaxGroups, field));
         if (!problem.Groups.IsEmpty)
         {
             WriteList("groups", problem.Groups.Select(Describe));
+        }
+
+        if (!problem.Quotas.IsEmpty)
+        {
+            WriteList("quotas", problem.Quotas.Select(Describe));
         }
 
         WriteList("items", problem.Items.Select(item => Describe(item, resources)));
@@ -45,6 +58,8 @@ internal static class JsonProblemWriter
     public static void Write(Utf8JsonWriter json, Resource resource) => Embed(json, () => Describe(resource));
 
     public static void Write(Utf8JsonWriter json, GroupLimit group) => Embed(json, () => Describe(group));
+
+    public static void Write(Utf8JsonWriter json, Quota quota) => Embed(json, () => Describe(quota));
 
     /// <summary>Writes an item that stands outside a problem. With no resources to name, its use is a list.</summary>
     public static void Write(Utf8JsonWriter json, Item item)
@@ -87,6 +102,13 @@ internal static class JsonProblemWriter
     private static string Describe(GroupLimit group) =>
         $"{{ \"name\": {Quote(group.Name)}{Field("minTypes", group.MinTypes == 0 ? null : group.MinTypes)}{Field("maxTypes", group.MaxTypes)} }}";
 
+    private static string Describe(Quota quota)
+    {
+        string counts = Field("min", quota.Min.IsZero ? null : quota.Min) + Field("max", quota.Max);
+        string types = Field("minTypes", quota.MinTypes == 0 ? null : quota.MinTypes) + Field("maxTypes", quota.MaxTypes);
+        return $"{{ \"name\": {Quote(quota.Name)}{counts}{types}{Names("items", quota.Items)} }}";
+    }
+
     private static string Describe(Item item, string[] resources)
     {
         string use = string.Join(",", item.NonZeroUse().Select(entry => $" {resources[entry.Resource]}: {Spell(entry.Amount)}"));
@@ -97,8 +119,11 @@ internal static class JsonProblemWriter
     {
         string counts = Field("min", item.Min.IsZero ? null : item.Min) + Field("max", item.Max) + Field("lot", item.Lot.IsOne ? null : item.Lot);
         string group = item.Group is null ? "" : $", \"group\": {Quote(item.Group)}";
-        return $"{{ \"name\": {Quote(item.Name)}{Field("value", item.Value)}, \"use\": {use}{counts}{group} }}";
+        string links = Names("requires", item.Requires.IsEmpty ? null : item.Requires) + Names("excludes", item.Excludes.IsEmpty ? null : item.Excludes);
+        return $"{{ \"name\": {Quote(item.Name)}{Field("value", item.Value)}, \"use\": {use}{counts}{group}{links} }}";
     }
+
+    private static string Names(string field, IEnumerable<string>? names) => names is null ? "" : $", \"{field}\": [{string.Join(", ", names.Select(Quote))}]";
 
     private static string Field(string name, Rational? number, string space = " ") => number is { } given ? $",{space}\"{name}\": {Spell(given)}" : "";
 

@@ -23,7 +23,7 @@ internal static class JsonSolutionReader
         Problem problem = JsonProblemReader.Read(ref model);
         SolveStatus status = ReadName<SolveStatus>(answer.Required(Fields, "status", "\"optimal\""), AnswerWriter.StatusName);
         ImmutableArray<Plan> plans = status is SolveStatus.Optimal or SolveStatus.Feasible ? JsonPlanList.Read(answer, Fields, problem) : NoPlans(answer);
-        Rational? bound = plans.IsEmpty ? ReadLoneBound(answer, status) : ReadBound(answer, status, problem.Goal, plans[0].Value);
+        Rational? bound = plans.IsEmpty ? ReadLoneBound(answer, status) : ReadBound(answer, status, problem, plans[0].Value);
         return new Solution(problem, status, plans, bound, ReadElapsed(answer))
         {
             ProvedPlans = ReadProvedPlans(answer, status, plans.Length),
@@ -62,11 +62,11 @@ internal static class JsonSolutionReader
         return status == SolveStatus.Unknown ? bound.Number() : throw bound.Fault($"an {AnswerWriter.StatusName(status)} problem has no bound. Make it null.");
     }
 
-    private static Rational ReadBound(in JsonCursor answer, SolveStatus status, Goal goal, Rational value)
+    private static Rational ReadBound(in JsonCursor answer, SolveStatus status, Problem problem, Rational value)
     {
         JsonCursor json = answer.Required(Fields, "bound", "5");
         Rational bound = json.Number(likely: value);
-        bool isBeaten = goal == Goal.Maximize ? value > bound : value < bound;
+        bool isBeaten = JsonPlanList.Merit(problem, value) > JsonPlanList.Merit(problem, bound);
         return isBeaten || (status == SolveStatus.Optimal && bound != value)
             ? throw json.Fault($"the bound does not fit the status and the value of {Wording.Quote(value.ToString())}. Give the solution as it was written.")
             : bound;

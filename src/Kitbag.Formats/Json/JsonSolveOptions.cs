@@ -8,7 +8,7 @@ internal static class JsonSolveOptions
 {
     private const string TimeFormat = "c";
 
-    private static readonly JsonFields Fields = new("a set of options", "timeLimit", "gap", "threads", "memoryLimit", "top");
+    private static readonly JsonFields Fields = new("a set of options", "timeLimit", "gap", "threads", "memoryLimit", "top", "differ");
 
     public static SolveOptions Read(ref JsonCursor json)
     {
@@ -37,6 +37,13 @@ internal static class JsonSolveOptions
         AnswerWriter.WriteNumber(json, "threads", options.Threads);
         json.WriteNumber("memoryLimit", options.MemoryLimit);
         json.WriteNumber("top", options.Top);
+
+        // Earlier releases refuse a field that they do not know, so options that they can follow stay readable to them.
+        if (options.Differ > 0)
+        {
+            json.WriteNumber("differ", options.Differ);
+        }
+
         json.WriteEndObject();
     }
 
@@ -46,6 +53,7 @@ internal static class JsonSolveOptions
         "gap" => options with { Gap = json.Number() },
         "threads" => options with { Threads = int.CreateSaturating(json.Count(least: 1)) },
         "memoryLimit" => options with { MemoryLimit = long.CreateSaturating(json.Count(least: 1)) },
+        "differ" => options with { Differ = int.CreateSaturating(json.Count()) },
         _ => options with { Top = int.CreateSaturating(json.Count(least: 1)) },
     };
 

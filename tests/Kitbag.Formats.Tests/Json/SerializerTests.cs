@@ -111,7 +111,7 @@ public partial class SerializerTests
     {
         string[] pieces = ["null", "[]", "{}", "[1]", "-1", "1e40", "\"\"", "\"a\"", "\"\\ud800\"", "true"];
         Problem problem = Samples.EveryField;
-        object[] things = [problem, Solver.Solve(problem, new SolveOptions { Top = 2 }), problem.Items[0], problem.Resources[1], problem.Groups[0], new SolveOptions()];
+        object[] things = [problem, Solver.Solve(problem, new SolveOptions { Top = 2 }), problem.Items[0], problem.Resources[1], problem.Groups[0], new SolveOptions { Differ = 1 }, Samples.EveryRule, Samples.EveryRule.Quotas[1]];
         foreach (object thing in things)
         {
             byte[] json = JsonSerializer.SerializeToUtf8Bytes(thing, Web);
@@ -141,9 +141,10 @@ public partial class SerializerTests
     public void ThePartsOfAProblemComeBackByThemselves() => Assert.All(Settings, settings =>
     {
         Problem problem = Samples.EveryField;
-        var options = new SolveOptions { TimeLimit = new TimeSpan(1, 2, 3, 4, 5), Gap = new Rational(1, 3), Threads = 2, MemoryLimit = long.MaxValue, Top = 7 };
+        var options = new SolveOptions { TimeLimit = new TimeSpan(1, 2, 3, 4, 5), Gap = new Rational(1, 3), Threads = 2, MemoryLimit = long.MaxValue, Top = 7, Differ = 3 };
         Dictionary<BigInteger, BigInteger?> counts = new() { [BigInteger.Pow(10, 40)] = null, [-1] = BigInteger.Pow(7, 70) };
-        Assert.All(problem.Items, item => Assert.Equal(item, RoundTrip(item, settings)));
+        Assert.All(Samples.EveryRule.Quotas, quota => Assert.Equal(quota, RoundTrip(quota, settings)));
+        Assert.All(problem.Items.Concat(Samples.EveryRule.Items), item => Assert.Equal(item, RoundTrip(item, settings)));
         Assert.All(problem.Resources, resource => Assert.Equal(resource, RoundTrip(resource, settings)));
         Assert.Equal(problem.Groups[0], RoundTrip(problem.Groups[0], settings));
         Assert.Equal(options, RoundTrip(options, settings));
@@ -157,6 +158,8 @@ public partial class SerializerTests
     [InlineData(typeof(SolveOptions), """{"timeLimit": "-00:00:30"}""")]
     [InlineData(typeof(SolveOptions), """{"top": 1e9}""")]
     [InlineData(typeof(Resource), """{"name": "w", "capcity": 1}""")]
+    [InlineData(typeof(SolveOptions), """{"differ": -1}""")]
+    [InlineData(typeof(Quota), """{"name": "q", "max": -1}""")]
     [InlineData(typeof(Item), """{"name": "a"}""")]
     [InlineData(typeof(BigInteger), "1.5")]
     public void BadPartsAreRefused(Type type, string json) => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, Web));
@@ -175,12 +178,12 @@ public partial class SerializerTests
         static string Text(JsonNode? node) => node!.ToJsonString();
     });
 
-    /// <summary>A type that is added to the library fails here until it has a converter.</summary>
+    /// <summary>A type that is added to the library, other than an exception, fails here until it has a converter.</summary>
     [Fact]
     public void EveryOtherPublicTypeRefusesToBeRead()
     {
-        Type[] readable = [typeof(Problem), typeof(Solution), typeof(Item), typeof(Resource), typeof(GroupLimit), typeof(SolveOptions), typeof(RationalJsonConverter)];
-        Assert.All(typeof(Problem).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsAbstract: false }).Except(readable), type =>
+        Type[] readable = [typeof(Problem), typeof(Solution), typeof(Item), typeof(Resource), typeof(GroupLimit), typeof(Quota), typeof(SolveOptions), typeof(RationalJsonConverter)];
+        Assert.All(typeof(Problem).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsAbstract: false } && !type.IsSubclassOf(typeof(Exception))).Except(readable), type =>
             Assert.Contains($"{type.Name} as JSON, but cannot read it back", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize("{}", type, Web)).Message));
     }
 

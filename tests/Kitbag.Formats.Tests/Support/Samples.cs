@@ -20,6 +20,18 @@ internal static class Samples
         Groups = [new GroupLimit("floors", 1, 1)],
     };
 
+    /// <summary>Quotas, requires, excludes and negative amounts. Its best plan is the line and two halts, worth 2100.</summary>
+    public static Problem EveryRule { get; } = new(
+        [new Resource("spend 2028", 250), new Resource("cash", demand: -40)],
+        [
+            new Item("line", 800, 300, -30) { Max = 1 },
+            new Item("halt", 650, -90, 0) { Max = 5, Requires = ["line"], Excludes = ["road"] },
+            new Item("road", 900, 200, -5) { Max = 1 },
+        ])
+    {
+        Quotas = [new Quota("all") { Min = 2, Max = 3 }, new Quota("the north", ["line", "road"]) { MinTypes = 1, MaxTypes = 1 }],
+    };
+
     public static string[] AwkwardNames { get; } =
     [
         "=1+1", "two words", "two_words", "two-words", "12\" pipe", "e5", "E", "eggs", "End", "st", "bin", "free", "RHS", "_y.eggs", "_value", "3x", "日本", "中国",
@@ -47,7 +59,47 @@ internal static class Samples
         Assert.Equal(expected.Resources.ToArray(), actual.Resources.ToArray());
         Assert.Equal(expected.Items.ToArray(), actual.Items.ToArray());
         Assert.Equal(expected.Groups.ToArray(), actual.Groups.ToArray());
-        Assert.Equal((expected.Goal, expected.MaxTypes, expected.MaxGroups), (actual.Goal, actual.MaxTypes, actual.MaxGroups));
+        Assert.Equal(expected.Quotas.ToArray(), actual.Quotas.ToArray());
+        Assert.Equal((expected.Goal, expected.Nearest, expected.MaxTypes, expected.MaxGroups), (actual.Goal, actual.Nearest, actual.MaxTypes, actual.MaxGroups));
+    }
+
+    /// <summary>A <see cref="Random"/> problem with any mix of quotas, requires, excludes and negative amounts. Every item has a max.</summary>
+    public static Problem RandomWithRules(int seed)
+    {
+        Problem plain = Random(seed);
+        var random = new Random(~seed);
+        string[] names = [.. plain.Items.Select(item => item.Name)];
+        int oneNegativeIn = random.GetItems([1, 3, 3, 1000], 1)[0];
+        return new Problem(plain.Resources.Select(WithSigns), plain.Items.Select(WithRules))
+        {
+            Goal = plain.Goal,
+            MaxTypes = plain.MaxTypes,
+            MaxGroups = plain.MaxGroups,
+            Groups = plain.Groups,
+            Quotas = [.. Enumerable.Range(0, random.Next(4)).Select(RandomQuota)],
+        };
+
+        int? Sometimes(int below) => random.Next(3) == 0 ? random.Next(below) : null;
+
+        string[] Some(int oneIn) => [.. names.Where(_ => random.Next(oneIn) == 0)];
+
+        Resource WithSigns(Resource resource) => random.Next(oneNegativeIn) == 0 ? new Resource(resource.Name, -resource.Demand, -resource.Capacity) : resource;
+
+        Item WithRules(Item item) => item with
+        {
+            Use = [.. item.Use.Select(amount => random.Next(oneNegativeIn) == 0 ? -amount : amount)],
+            Max = item.Max ?? random.Next(1, 5),
+            Requires = [.. Some(9).Except([item.Name])],
+            Excludes = [.. Some(9).Except([item.Name])],
+        };
+
+        Quota RandomQuota(int index) => new(index % 2 == 0 ? $"q{index}" : $"club {index}", random.Next(3) == 0 ? null : Some(2))
+        {
+            Min = Sometimes(4) ?? 0,
+            Max = Sometimes(8),
+            MinTypes = Sometimes(3) ?? 0,
+            MaxTypes = Sometimes(4),
+        };
     }
 
     /// <summary>A problem with any mix of rules, small enough to enumerate.</summary>

@@ -10,9 +10,10 @@ internal sealed class KitbagConverters : JsonConverterFactory
     {
         new TwoWayConverter<Problem>(JsonProblemReader.Read, JsonProblemWriter.Write),
         new TwoWayConverter<Solution>(JsonSolutionReader.Read, JsonResultWriter.Write),
-        new TwoWayConverter<Item>(JsonProblemReader.ReadLoneItem, JsonProblemWriter.Write),
-        new TwoWayConverter<Resource>(JsonProblemReader.ReadResource, JsonProblemWriter.Write),
-        new TwoWayConverter<GroupLimit>(JsonProblemReader.ReadGroup, JsonProblemWriter.Write),
+        new TwoWayConverter<Item>(JsonPartReader.ReadLoneItem, JsonProblemWriter.Write),
+        new TwoWayConverter<Resource>(JsonPartReader.ReadResource, JsonProblemWriter.Write),
+        new TwoWayConverter<GroupLimit>(JsonPartReader.ReadGroup, JsonProblemWriter.Write),
+        new TwoWayConverter<Quota>(JsonPartReader.ReadQuota, JsonProblemWriter.Write),
         new TwoWayConverter<SolveOptions>(JsonSolveOptions.Read, JsonSolveOptions.Write),
         new BigIntegerConverter(),
         new WriteOnlyConverter<Frontier>(JsonResultWriter.Write),
