@@ -26,12 +26,16 @@ internal sealed class ApproxCommand : KitbagCommand
     {
         ProblemSource source = _input.Read(parsed, terminal);
         ApproximationMethod method = parsed.Read(_method)?.Choice(ApproxAnswer.Methods) ?? ApproximationMethod.Best;
-        return new AnswerRun<ApproxAnswer>(source, new SolveOptions(), job => new ApproxAnswer(Approximation.Find(job.Problem, method)), terminal)
+        return new AnswerRun<ApproxAnswer>(source, new SolveOptions(), job => Approximate(job.Problem, method), terminal)
         {
             AsJson = _answer.AsJson(parsed),
             Output = _answer.Output(parsed, source),
         }.Run();
     }
+
+    private static ApproxAnswer Approximate(Problem problem, ApproximationMethod method) => problem.Nearest is null
+        ? new ApproxAnswer(Approximation.Find(problem, method))
+        : throw new UnsuitableProblemException("approx has no method for a nearest total (--nearest, or \"nearest\" in JSON). Use kitbag solve, with --time-limit for a quick plan.");
 }
 
 internal sealed class ApproxAnswer(Approximation found) : Answer

@@ -16,7 +16,7 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
     {
         job = writing.ReserveForList(job);
         Solution solution = Solver.Solve(job.Problem, job.Options, job.Progress, job.Stop);
-        return new SolveAnswer(solution, listPlans ? job.Options.Top : null) { Reason = job.Explain(solution, solution.Elapsed) };
+        return new SolveAnswer(solution, job.Options, listPlans) { Reason = job.Explain(solution, solution.Elapsed) };
     }
 
     protected override string Page(ProblemSource source, Job job, SolveAnswer answer)
@@ -25,12 +25,25 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
         SolveOptions options = job.Afterwards(solution.Elapsed, TimeSpan.FromSeconds(MostSecondsForChart));
         bool charted = answer.HasPlan && solution.Plans[0].Types is > 0 and <= MostTypesInChart
             && options.TimeLimit > TimeSpan.Zero && !job.Stop.IsCancellationRequested;
-        Frontier? frontier = charted ? Solver.SolveFrontier(job.Problem, options, progress: null, job.Stop) : null;
-        return ReportPage.For(source, solution, answer.Reason?.Value, job.Options.Top, frontier);
+        Frontier? frontier = charted ? Chart(job, options) : null;
+        return ReportPage.For(source, solution, answer.Reason?.Value, job.Options, frontier);
+    }
+
+    private static Frontier? Chart(Job job, SolveOptions options)
+    {
+        try
+        {
+            return Solver.SolveFrontier(job.Problem, options, progress: null, job.Stop);
+        }
+        catch (MissingMaxException)
+        {
+            // The chart lifts the type limit, which may be all that limited a count.
+            return null;
+        }
     }
 }
 
-internal sealed class SolveAnswer(Solution solution, int? top) : Answer
+internal sealed class SolveAnswer(Solution solution, SolveOptions asked, bool listPlans) : Answer
 {
     public Solution Solution => solution;
 
@@ -38,11 +51,11 @@ internal sealed class SolveAnswer(Solution solution, int? top) : Answer
 
     public override bool HasPlan => !solution.Plans.IsEmpty;
 
-    public override string Text() => SolutionView.Text(solution, top ?? 1);
+    public override string Text() => SolutionView.Text(solution, asked);
 
     public override void WriteFields(Utf8JsonWriter json)
     {
-        AnswerWriter.WriteFields(json, solution, listPlans: top is not null);
+        AnswerWriter.WriteFields(json, solution, listPlans);
         json.WriteReason(Reason?.Value);
     }
 

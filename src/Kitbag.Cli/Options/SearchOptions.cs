@@ -6,6 +6,7 @@ namespace Kitbag.Cli.Options;
 internal sealed class SearchOptions(Command command)
 {
     private readonly Option<string> _top = command.Value("--top", "N", "List the N best different plans.");
+    private readonly Option<string> _differ = command.Value("--differ", "D", "With --top: each plan differs from every earlier one in at least D types, taken or dropped.");
     private readonly Option<string> _timeLimit = command.Value("--time-limit", "SECONDS", "Stop each problem after this long, with the best plan so far. Reading the file counts, for up to half of it.");
     private readonly Option<string> _gap = command.Value("--gap", "FRACTION", "Stop once the plan is proved to be this close to the best, such as 0.01 or 1%.");
     private readonly Option<string> _threads = command.Value("--threads", "N", "Use at most N threads. One for each core by default.");
@@ -18,12 +19,20 @@ internal sealed class SearchOptions(Command command)
         var options = new SolveOptions
         {
             Top = parsed.Read(_top)?.Count(1, Limits.Plans) ?? 1,
+            Differ = ReadDiffer(parsed),
             TimeLimit = parsed.Read(_timeLimit) is { } limit ? ReadSeconds(limit) : null,
             Gap = parsed.Read(_gap) is { } gap ? ReadFraction(gap) : 0,
             Threads = parsed.Read(_threads)?.Count(1),
         };
         return parsed.Read(_memoryLimit) is { } size ? options with { MemoryLimit = ReadBytes(size) } : options;
     }
+
+    private int ReadDiffer(ParseResult parsed) => parsed.Read(_differ)?.Count(0) switch
+    {
+        null => 0,
+        int types when ListsPlans(parsed) => types,
+        int types => throw new UsageException($"--differ says how the plans of a list differ, so it needs --top N. Write it like --top 10 --differ {types}."),
+    };
 
     private static TimeSpan ReadSeconds(Given limit) => Rational.TryParse(limit.Text, out Rational seconds) && seconds.Sign >= 0
         ? TimeSpan.FromTicks(Saturate(seconds * TimeSpan.TicksPerSecond))

@@ -9,16 +9,16 @@ internal static class ReportPage
     // A long frontier's plans have thousands of types each, which nobody reads on a page.
     private const int MostItemsInAPoint = 200;
 
-    public static string For(ProblemSource source, Solution solution, Infeasibility? why, int top, Frontier? frontier)
+    public static string For(ProblemSource source, Solution solution, Infeasibility? why, SolveOptions asked, Frontier? frontier)
     {
         Html html = Begin(source.Title, SolutionView.Headline(solution), [.. SolutionView.Proof(solution), .. ReasonView.Lines(why)]);
         if (solution.Plans is [Plan best, ..])
         {
             html.Add($"<h2>Plan</h2>").AddTable("plan", PlanView.Items(solution.Problem, best)).AddNotes(PlanView.UnlimitedCounts(solution.Problem));
             html.Add($"<h2>Resources</h2>").AddResources(solution.Problem, best).AddNotes([ReaderWords.Binds]);
-            if (top > 1)
+            if (asked.Top > 1)
             {
-                html.Add($"<h2>{SolutionView.RankingTitle(solution, top)}</h2>").AddTable("ranking", PlanView.Ranking(solution));
+                html.Add($"<h2>{RankingView.Title(solution, asked)}</h2>").AddTable("ranking", RankingView.Table(solution));
             }
 
             if (frontier is { Points.IsEmpty: false })
@@ -42,7 +42,7 @@ internal static class ReportPage
         FrontierPoint[] planned = [.. RowSelection.Of(frontier).Where(point => !point.Solution.Plans.IsEmpty)];
         if (planned.Length > 0)
         {
-            html.Add($"<h2>Plans</h2>");
+            html.Add($"<h2>Plans</h2>").AddNotes(RankingView.Difference(rankings.Asked));
             foreach (FrontierPoint point in planned)
             {
                 AddPoint(html, point.MaxTypes, rankings.Of(point.Solution), open: point == planned[^1]);
@@ -73,7 +73,7 @@ internal static class ReportPage
             .AddResources(problem, plan);
         if (solution.Plans.Length > 1)
         {
-            html.AddTable("ranking", PlanView.Ranking(solution));
+            html.AddTable("ranking", RankingView.Table(solution));
         }
 
         html.Add($"</details>");

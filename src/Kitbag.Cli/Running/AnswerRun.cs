@@ -37,13 +37,31 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 
     private Job ReadJob(ProblemEntry entry, SolveOptions limits) => _reading.Read(() => new Job(entry.Read(), limits, Progress: null, terminal.Note, terminal.Stop));
 
+    /// <summary>Some faults of the input show only when it is solved, and the solver does not know where it came from.</summary>
+    private TAnswer Answer(Job job, string place)
+    {
+        try
+        {
+            return answer(job);
+        }
+        catch (MissingMaxException missing)
+        {
+            throw new UsageException($"{place}: with negative amounts, no limit can be proved on the count of {Figures.Names(missing.Items)}. "
+                + $"Give {(missing.Items.Length == 1 ? "it" : "each")} a max in the file, or add --max COLUMN or --max-each N.");
+        }
+        catch (UnsuitableProblemException unsuitable)
+        {
+            throw new UsageException($"{place}: {unsuitable.Message}");
+        }
+    }
+
     private ExitCode RunOne(Job job)
     {
         using IDisposable? interruption = terminal.CatchInterruption();
         TAnswer found;
         using (var progress = LiveProgress.Start(terminal))
         {
-            found = answer(job with { Progress = progress });
+            found = Answer(job with { Progress = progress }, source.Name);
         }
 
         // The reason for an infeasible answer may take seconds, so the text before it does not wait.
@@ -147,7 +165,7 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 
         try
         {
-            TAnswer found = answer(ReadJob(entry, share));
+            TAnswer found = Answer(ReadJob(entry, share), $"{source.Name}, problem {Figures.Whole(entry.Number)}");
             return Compose(found.Code, () => JsonLine.Of(found.WriteFields), () => found.Text() + found.ReasonText(), error: null);
         }
         catch (Exception exception)

@@ -12,6 +12,7 @@ internal sealed class Rankings
     /// <summary>Ranks each proved answer in what is left of the limits. A list is kept only once it is proved too.</summary>
     public Rankings(Job job, Frontier frontier)
     {
+        Asked = job.Options;
         long started = Stopwatch.GetTimestamp();
         long freeBytes = job.Options.MemoryLimit;
         IEnumerable<Solution> answers = job.Options.Top == 1 ? [] : frontier.Points.Select(point => point.Solution).Append(frontier.Unrestricted);
@@ -36,6 +37,9 @@ internal sealed class Rankings
             _ranked[best] = ranked;
         }
     }
+
+    /// <summary>How many plans each list should have, and how they differ.</summary>
+    public SolveOptions Asked { get; }
 
     /// <summary>What kept some proved answer from having its runners-up, if anything.</summary>
     public StopReason? StoppedBy { get; }

@@ -29,7 +29,7 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
     /// <summary>The outputs that hold a line for a plan.</summary>
     private int Summaries => (printsJson ? 0 : 1) + (hasReport ? 1 : 0);
 
-    /// <summary>The outputs that list every resource for each row of a frontier.</summary>
+    /// <summary>The outputs that list every resource and quota for each row of a frontier.</summary>
     private int JsonListings => (printsJson ? 1 : 0) + (saved is FileFormat.Json or FileFormat.JsonLines ? 1 : 0);
 
     /// <summary>A saved table has a cell for each type and resource of every plan.</summary>
@@ -52,7 +52,7 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
     public Job ReserveForFrontier(Job job) => Listings == 0 ? job : Reserve(job, (types, _) =>
     {
         int rows = Math.Min(types, job.Problem.MaxTypes ?? int.MaxValue);
-        double secondsForResources = JsonListings * CostOfEachJsonResource * job.Problem.Resources.Length / 1e9;
+        double secondsForResources = JsonListings * CostOfEachJsonResource * (job.Problem.Resources.Length + job.Problem.Quotas.Length) / 1e9;
         return rows * (SecondsFor(job.Problem, rows / 2.0) + secondsForResources);
     });
 
@@ -65,15 +65,27 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
             return job;
         }
 
-        Solution greedy = Approximation.Find(job.Problem, ApproximationMethod.Density).Solution;
-        double writing = estimate(greedy.Plans.FirstOrDefault()?.Types ?? 0, limit);
+        (int types, TimeSpan spent) = ForeseeTypes(job.Problem);
+        double writing = estimate(types, limit);
         if (writing > limit + 1)
         {
             job.Note($"Writing every item of every plan may take up to {Figures.Duration(TimeSpan.FromSeconds(writing))}, which is past the time limit. "
                 + "A lower --max-types makes that shorter.");
         }
 
-        return job.Deduct(TimeSpan.FromSeconds(Math.Min(writing, limit)) + greedy.Elapsed, LeastShareForSearch);
+        return job.Deduct(TimeSpan.FromSeconds(Math.Min(writing, limit)) + spent, LeastShareForSearch);
+    }
+
+    /// <summary>About how many types a good plan has. No greedy plan aims at a nearest total, so there it is the most that a plan may have.</summary>
+    private static (int Types, TimeSpan Spent) ForeseeTypes(Problem problem)
+    {
+        if (problem.Nearest is not null)
+        {
+            return (Math.Min(problem.Items.Length, problem.MaxTypes ?? int.MaxValue), TimeSpan.Zero);
+        }
+
+        Solution greedy = Approximation.Find(problem, ApproximationMethod.Density).Solution;
+        return (greedy.Plans.FirstOrDefault()?.Types ?? 0, greedy.Elapsed);
     }
 
     private double SecondsFor(Problem problem, double types)

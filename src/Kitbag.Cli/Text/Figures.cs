@@ -6,9 +6,15 @@ namespace Kitbag.Cli.Text;
 /// <summary>Numbers as a person reads them.</summary>
 internal static class Figures
 {
+    private const int MostNames = 3;
+
     public static string Whole(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 
     public static string Count(BigInteger count, string noun) => $"{Whole(count)} {noun}{(count.IsOne ? "" : "s")}";
+
+    /// <summary>The first few names, and a count of the rest.</summary>
+    public static string Names(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(MostNames).Select(name => $"'{name}'")) + (names.Count > MostNames ? $" and {Whole(names.Count - MostNames)} more" : "");
 
     /// <summary>The exact number, and after a fraction the decimal that it is near.</summary>
     public static string WithDecimal(Rational number)

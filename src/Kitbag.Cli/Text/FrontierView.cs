@@ -84,6 +84,7 @@ internal static class FrontierView
         .Add([Headline(frontier), .. Proof(frontier), .. Omissions(frontier)])
         .Add(Values(frontier))
         .Add(Plans(frontier, rankings))
+        .Add(Last(frontier).Plans.IsEmpty ? [] : RankingView.Difference(rankings.Asked))
         .Add(rankings.StoppedBy is { } reason ? [$"Stopped {SolutionView.Cause(reason)} before every proved row had its runners-up."] : [])
         .Add(Last(frontier).Plans.IsEmpty ? [] : PlanView.UnlimitedCounts(frontier.Unrestricted.Problem))
         .Add(!frontier.Points.IsEmpty && Last(frontier).Status == SolveStatus.Infeasible ? [SolutionView.Headline(Last(frontier))] : [])

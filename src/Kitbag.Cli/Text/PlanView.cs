@@ -1,15 +1,9 @@
-using System.Collections.Immutable;
-using System.Numerics;
-
 namespace Kitbag.Cli.Text;
 
 /// <summary>What the terminal and the report show of a plan.</summary>
 internal static class PlanView
 {
     private const int ItemsInSummary = 12;
-
-    /// <summary>A runner-up with more types than this is shown as its changes to the best plan.</summary>
-    private const int ItemsInRanking = 40;
 
     /// <summary>What the total is called: value, or cost when minimising.</summary>
     public static string ValueName(Problem problem) => problem.Goal == Goal.Maximize ? "value" : "cost";
@@ -24,17 +18,6 @@ internal static class PlanView
             problem.Items[taken.Index].Group ?? "",
             Figures.Whole(taken.Count),
             (problem.Items[taken.Index].Value * taken.Count).ToString(),
-        }));
-
-    public static Table Ranking(Solution solution) => new(
-        [new("Rank"), new(ValueHeading(solution.Problem)), new("Behind"), new("Proved", ColumnKind.Words), new("Plan", ColumnKind.Words)],
-        solution.Plans.Select((plan, index) => new Cell[]
-        {
-            Figures.Whole(index + 1),
-            plan.Value.ToString(),
-            Rational.Abs(solution.Plans[0].Value - plan.Value).ToString(),
-            solution.ProvedPlans == solution.Plans.Length ? "" : index < solution.ProvedPlans ? "yes" : "no",
-            index == 0 || plan.Types <= ItemsInRanking ? Summary(solution.Problem, plan, ItemsInRanking) : Changes(solution.Problem, solution.Plans[0], plan),
         }));
 
     /// <summary>The plan on one line.</summary>
@@ -54,13 +37,5 @@ internal static class PlanView
                 ? "Counts were taken as unlimited. To take each item at most once, add --max-each 1."
                 : $"Counts were taken as unlimited for the {Figures.Count(unlimited, "item")} with no max.";
         }
-    }
-
-    private static string Changes(Problem problem, Plan best, Plan plan)
-    {
-        ImmutableArray<(int Index, BigInteger Added)> changes = plan.ChangesFrom(best);
-        IEnumerable<string> listed = changes.Take(ItemsInRanking)
-            .Select(change => $"{(change.Added.Sign > 0 ? '+' : '-')}{Figures.Whole(BigInteger.Abs(change.Added))} × {problem.Items[change.Index].Name}");
-        return $"the best plan {string.Join(", ", listed)}{(changes.Length > ItemsInRanking ? $" and {Figures.Count(changes.Length - ItemsInRanking, "more change")}" : "")}";
     }
 }

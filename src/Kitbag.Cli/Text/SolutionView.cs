@@ -45,19 +45,13 @@ internal static class SolutionView
         ? $"No plan {(solution.Problem.Goal == Goal.Maximize ? "is worth more" : "costs less")} than {Figures.WithDecimal(bound)}, a gap of {Figures.PercentUp(gap)}."
         : "";
 
-    public static string RankingTitle(Solution solution, int top) =>
-        solution.ProvedPlans < solution.Plans.Length ? $"The best {Figures.Count(solution.Plans.Length, "plan")} found so far"
-        : solution.Status != SolveStatus.Optimal ? $"The best {Figures.Whole(solution.Plans.Length)} of the {Figures.Whole(top)} plans asked for"
-        : solution.Plans.Length < top ? $"Every feasible plan ({Figures.Whole(solution.Plans.Length)} in all)"
-        : $"The {Figures.Whole(top)} best plans";
-
     public static TextPage AddPlan(this TextPage page, Problem problem, Plan plan)
     {
         var resources = new ResourceView(problem, plan);
         return page.Add(PlanView.Items(problem, plan)).Add(resources.Table()).Add(resources.Omissions());
     }
 
-    public static string Text(Solution solution, int top)
+    public static string Text(Solution solution, SolveOptions asked)
     {
         TextPage page = new TextPage().Add([Headline(solution), .. Proof(solution)]);
         if (solution.Plans.IsEmpty)
@@ -66,9 +60,9 @@ internal static class SolutionView
         }
 
         page.AddPlan(solution.Problem, solution.Plans[0]);
-        if (top > 1)
+        if (asked.Top > 1)
         {
-            page.Add(RankingTitle(solution, top) + ":").Add(PlanView.Ranking(solution));
+            page.Add(RankingView.Title(solution, asked) + ":").Add(RankingView.Table(solution));
         }
 
         return page.Add(PlanView.UnlimitedCounts(solution.Problem)).ToString();
