@@ -14,6 +14,18 @@ public class ReleasedFileTests
     public void ModelsOfVersionOneStillRead(string file) => AssertSame(EveryField, ProblemReader.Read(PathOf($"Version1/{file}")));
 
     [Theory]
+    [InlineData("rule-names.json")]
+    [InlineData("rule-names.lp")]
+    [InlineData("rule-names.mps")]
+    public void ResourcesNamedLikeLaterRulesStayResources(string file)
+    {
+        string[] names = ["requires", "excludes", "count", "quotas", "nearest", "signed", "_count_max.q", "_types_min.q", "_requires.a.1", "_excludes.a.1"];
+        Rational[] use = [.. names.Select(_ => Rational.One)];
+        var saved = new Problem(names.Select(name => new Resource(name, 5)), [new Item("a", 2, use), new Item("b", 3, use)]) { MaxTypes = 1 };
+        AssertSame(saved, ProblemReader.Read(PathOf($"Version1/{file}")));
+    }
+
+    [Theory]
     [InlineData("plan.json")]
     [InlineData("plan.csv")]
     [InlineData("plan.xlsx")]

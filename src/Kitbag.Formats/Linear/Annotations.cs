@@ -12,6 +12,9 @@ internal sealed class Annotations
     // MPS readers take lines of limited length, and one character may need 12 once it is escaped.
     private const int CharactersPerLine = 48;
 
+    private const string OnEveryItem = "on every item";
+    private const string OnListedItems = "on the items in its rows";
+
     /// <summary>The user's name for each name in the file that differs from it.</summary>
     public Dictionary<string, string> Names { get; } = [];
 
@@ -20,6 +23,12 @@ internal sealed class Annotations
 
     /// <summary>By row, the factor that made its fractions whole.</summary>
     public Dictionary<string, Rational> Scales { get; } = [];
+
+    /// <summary>The rows whose coefficients are all negative because the amounts are, and which a reader therefore does not negate.</summary>
+    public HashSet<string> Signed { get; } = [];
+
+    /// <summary>By the name in the file of each quota, whether it is on every item. Without this, a row on counts is a resource.</summary>
+    public Dictionary<string, bool> Quotas { get; } = [];
 
     /// <summary>Whether the objective and its sense were both reversed.</summary>
     public bool Negated { get; set; }
@@ -50,7 +59,9 @@ internal sealed class Annotations
         IEnumerable<string> lines = Names
             .SelectMany(pair => pair.Value.EnumerateRunes().Chunk(CharactersPerLine), (pair, part) => $"name {pair.Key} {JsonProblemWriter.Quote(string.Concat(part))}")
             .Concat(Groups.Select(pair => $"group {pair.Key} {pair.Value}"))
-            .Concat(Scales.Select(pair => $"scale {pair.Key} {pair.Value}"));
+            .Concat(Scales.Select(pair => $"scale {pair.Key} {pair.Value}"))
+            .Concat(Signed.Select(row => $"signed {row}"))
+            .Concat(Quotas.Select(pair => $"quota {pair.Key} {(pair.Value ? OnEveryItem : OnListedItems)}"));
         foreach (string line in lines)
         {
             yield return $"kitbag: {line}";
@@ -90,6 +101,12 @@ internal sealed class Annotations
                 break;
             case "scale" when NumberText.TryParse(value, out Rational scale) && scale.Sign > 0:
                 Scales[subject] = scale;
+                break;
+            case "signed" when value.IsEmpty:
+                Signed.Add(subject);
+                break;
+            case "quota" when Encoding.UTF8.GetString(value) is (OnEveryItem or OnListedItems) and var scope:
+                Quotas[subject] = scope == OnEveryItem;
                 break;
         }
     }

@@ -25,7 +25,7 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text, Spa
         ConstantsAndSlacks.Fold(model);
         var rules = RuleRows.Extract(model, text);
         DropFreeRows();
-        CheckSize();
+        CheckSize(rules.OneRowOfEachQuota);
         NameUnnamedRows();
         RefuseRepeats("row", model.Rows.Select(row => (row.Name, row.Offset)));
         RefuseRepeats("variable", model.Annotations.Names.Count == 0 ? [] : model.Columns.Select(column => (column.Name, column.Offset)));
@@ -45,7 +45,7 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text, Spa
         static bool IsFree(Row row) => row is { Lower: null, Upper: null };
     }
 
-    private void CheckSize()
+    private void CheckSize(IEnumerable<Row> quotas)
     {
         if (model.Rows.Count > limits.Resources)
         {
@@ -59,7 +59,7 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text, Spa
         }
 
         long amounts = 0;
-        foreach (Row row in model.Rows)
+        foreach (Row row in model.Rows.Concat(quotas))
         {
             amounts += row.Terms.Count;
             if (amounts > limits.Amounts)
@@ -110,14 +110,9 @@ internal sealed class KnapsackRecognizer(LinearModel model, SourceText text, Spa
 
     private Resource ToResource(Row row)
     {
-        Column? positive = row.Terms.Find(term => term.Coefficient.Sign > 0).Column;
-        Column? negative = row.Terms.Find(term => term.Coefficient.Sign < 0).Column;
-        if (positive is not null && negative is not null)
-        {
-            throw text.Fault(row.Offset, $"the row {Wording.Quote(row.Name)} has mixed signs, plus for {Wording.Quote(positive.Name)} and minus for {Wording.Quote(negative.Name)}, so it is not a resource. Remove it, state it as a lot or a type limit, or use a general solver.");
-        }
-
-        Rational factor = (negative is null ? 1 : -1) / model.Annotations.Scales.GetValueOrDefault(row.Name, 1);
+        // Writers turn a ≥ row into a ≤ row by negating it, and the other way round.
+        bool isNegated = row.IsAllNegative && !model.Annotations.Signed.Contains(row.Name);
+        Rational factor = (isNegated ? -1 : 1) / model.Annotations.Scales.GetValueOrDefault(row.Name, 1);
         if (factor != 1)
         {
             row.Scale(factor);

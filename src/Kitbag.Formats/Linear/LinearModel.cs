@@ -80,6 +80,9 @@ internal sealed class Row(string name, int offset = 0)
 
     public List<Term> Terms { get; init; } = [];
 
+    /// <summary>Whether some coefficient is below zero and none is above.</summary>
+    public bool IsAllNegative => Terms.Exists(term => term.Coefficient.Sign < 0) && !Terms.Exists(term => term.Coefficient.Sign > 0);
+
     /// <summary>Adds to the variable's coefficient, so that a variable that is repeated takes no more room. Fill one row at a time.</summary>
     public void Add(Column column, Rational coefficient)
     {
@@ -92,6 +95,12 @@ internal sealed class Row(string name, int offset = 0)
         column.LatestTerm = (this, Terms.Count);
         Terms.Add(new Term(column, coefficient));
     }
+
+    /// <summary>The one limit of a plain sum of variables, where that is whole and 0 or more; null for a row of any other form.</summary>
+    public BigInteger? LimitOfSum(bool isUpper) =>
+        (isUpper ? (Upper, Lower) : (Lower, Upper)) is ({ IsInteger: true, Sign: >= 0 } limit, null) && Terms.TrueForAll(term => term.Coefficient == 1)
+            ? limit.Numerator
+            : null;
 
     /// <summary>Multiplies both sides, which allows the same values.</summary>
     public void Scale(Rational factor)

@@ -30,10 +30,16 @@ internal sealed class Linearizer
     /// <exception cref="InputException">No linear program states the problem exactly.</exception>
     public static LinearModel Build(Problem problem)
     {
+        if (problem.Nearest is not null)
+        {
+            throw new InputException(
+                "LP and MPS cannot hold a nearest total (--nearest, or \"nearest\" in JSON), since they only maximise or minimise. Write JSON, or state the total as a capacity or a demand.");
+        }
+
         var linearizer = new Linearizer(problem);
         linearizer.AddResources();
         linearizer.NoteScales();
-        linearizer.AddRules();
+        new RuleLinearizer(problem, linearizer._model, linearizer._names, linearizer._counts).AddAll();
         linearizer.MoveFractionsOutOfObjective();
         linearizer.FillGaps();
         linearizer.CheckNumbers();
@@ -70,6 +76,11 @@ internal sealed class Linearizer
                 _model.Annotations.Scales[row.Name] = scale;
             }
 
+            if (row.IsAllNegative)
+            {
+                _model.Annotations.Signed.Add(row.Name);
+            }
+
             _model.Rows.Add(row);
             if (row is { Lower: { } demand, Upper: { } capacity } && demand != capacity)
             {
@@ -104,72 +115,6 @@ internal sealed class Linearizer
         if (annotations.Scales.Count > MostScalesNoted)
         {
             _model.Notes.Add($"{annotations.Scales.Count} rows are multiplied in all. The file's comments give each factor.");
-        }
-    }
-
-    private void AddRules()
-    {
-        Dictionary<string, GroupLimit> limits = _problem.Groups.Where(group => group is not { MinTypes: 0, MaxTypes: null }).ToDictionary(group => group.Name);
-        var ceilings = new CountCeilings(_problem.Resources, _problem.Items, _problem.Goal);
-        List<(string? Group, Column Taken)> switches = [];
-        foreach ((Item item, Column count) in _problem.Items.Zip(_counts))
-        {
-            GroupLimit? limit = item.Group is null ? null : limits.GetValueOrDefault(item.Group);
-            bool groupCounts = limit is not null || (item.Group is not null && _problem.MaxGroups is not null);
-            if (groupCounts || _problem.MaxTypes is not null || !item.Lot.IsOne)
-            {
-                switches.Add((item.Group, AddSwitch(item, count, ceilings.Of(item), forcesCount: !item.Lot.IsOne || limit?.MinTypes > 0)));
-            }
-
-            if (item.Group is not null && !groupCounts)
-            {
-                _model.Annotations.Groups[count.Name] = _names[item.Group];
-            }
-        }
-
-        AddSum(RuleNames.Types, switches.Select(entry => entry.Taken), null, _problem.MaxTypes);
-        ILookup<string, Column> members = switches.Where(entry => entry.Group is not null).ToLookup(entry => entry.Group!, entry => entry.Taken);
-        foreach (GroupLimit group in limits.Values)
-        {
-            AddSum(RuleNames.GroupMin + _names[group.Name], members[group.Name], group.MinTypes > 0 ? group.MinTypes : null, null);
-            AddSum(RuleNames.GroupMax + _names[group.Name], members[group.Name], null, group.MaxTypes);
-        }
-
-        if (_problem.MaxGroups is not null)
-        {
-            AddSum(RuleNames.Groups, [.. members.Select(AddGroupSwitch)], null, _problem.MaxGroups);
-        }
-    }
-
-    private Column AddSwitch(Item item, Column count, BigInteger? ceiling, bool forcesCount)
-    {
-        Rational most = ceiling ?? throw new InputException(
-            $"LP and MPS need a largest count for {Wording.Quote(item.Name)} to state its lot, group or type limit, and nothing limits it. Give it a max, or write JSON.");
-        Column taken = AddBinary(RuleNames.Taken + count.Name);
-        _model.Rows.Add(new Row(RuleNames.Ceiling + count.Name) { Upper = 0, Terms = [new(count, 1), new(taken, -most)] });
-        if (forcesCount)
-        {
-            _model.Rows.Add(new Row(RuleNames.Lot + count.Name) { Lower = 0, Terms = [new(count, 1), new(taken, -item.Lot)] });
-        }
-
-        return taken;
-    }
-
-    private Column AddGroupSwitch(IGrouping<string, Column> members)
-    {
-        Column drawn = AddBinary(RuleNames.Drawn + _names[members.Key]);
-        _model.Rows.AddRange(members.Select(taken =>
-            new Row(RuleNames.Member + RuleNames.After(RuleNames.Taken, taken.Name)) { Upper = 0, Terms = [new(taken, 1), new(drawn, -1)] }));
-        return drawn;
-    }
-
-    private Column AddBinary(string name) => _model.Add(new Column(name) { Upper = 1, IsInteger = true });
-
-    private void AddSum(string name, IEnumerable<Column> binaries, int? least, int? most)
-    {
-        if (least is not null || most is not null)
-        {
-            _model.Rows.Add(new Row(name) { Lower = least, Upper = most, Terms = [.. binaries.Select(binary => new Term(binary, 1))] });
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class ModelBuilder(LinearModel model, SourceText text, SparseLim
     // For the rows and variables that a writer adds once, such as a dummy and the row that fixes it.
     private const int Spare = 8;
 
-    // The most that Kitbag adds for an item and its group.
+    // The most that Kitbag adds for an item and its group. Rows for quotas, requires and excludes share that room.
     private const int AddedPerItem = 8;
 
     private readonly Dictionary<string, Column> _columns = [];

@@ -27,6 +27,15 @@ internal static class ObjectiveConstant
 
         model.Notes.Add($"{constant}. It is read as the item {Wording.Quote(name)}, which every plan takes once and which counts as a type.");
         Item holder = Item.Sparse(name, model.Constant, problem.Resources.Length, []) with { Min = 1, Max = 1 };
-        return new Problem(problem.Resources, [.. problem.Items, holder]) { Goal = problem.Goal, Groups = problem.Groups, MaxGroups = problem.MaxGroups };
+        return new Problem(problem.Resources, [.. problem.Items, holder])
+        {
+            Goal = problem.Goal,
+            Nearest = problem.Nearest,
+            Groups = problem.Groups,
+            MaxGroups = problem.MaxGroups,
+
+            // A quota on every item would count the new one.
+            Quotas = [.. problem.Quotas.Select(quota => quota with { Items = quota.Items ?? [.. problem.Items.Select(item => item.Name)] })],
+        };
     }
 }

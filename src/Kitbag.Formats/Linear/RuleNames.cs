@@ -2,7 +2,7 @@ namespace Kitbag.Formats;
 
 /// <summary>
 /// The names of the variables and rows that Kitbag adds to LP and MPS files. Users' names never start with an
-/// underscore there. Saved files depend on these names. A prefix is followed by an item's, resource's or group's name.
+/// underscore there. Saved files depend on these names. A prefix is followed by an item's, resource's, group's or quota's name.
 /// </summary>
 internal static class RuleNames
 {
@@ -47,9 +47,34 @@ internal static class RuleNames
     /// <summary>Σ z ≤ maxGroups.</summary>
     public const string Groups = "_groups";
 
-    private static readonly string[] Prefixes = [Demand, Least, Taken, Ceiling, Lot, GroupMin, GroupMax, Drawn, Member];
+    /// <summary>Σ x ≥ min over a quota.</summary>
+    public const string QuotaMin = "_count_min.";
 
-    /// <summary>Whether the name is that of a variable or row which is added for each item, resource or group.</summary>
+    /// <summary>Σ x ≤ max over a quota.</summary>
+    public const string QuotaMax = "_count_max.";
+
+    /// <summary>Σ y ≥ minTypes over a quota.</summary>
+    public const string QuotaMinTypes = "_types_min.";
+
+    /// <summary>Σ y ≤ maxTypes over a quota.</summary>
+    public const string QuotaMaxTypes = "_types_max.";
+
+    /// <summary>y − x′ ≤ 0, where x′ is the count of an item that is required.</summary>
+    public const string Requires = "_requires.";
+
+    /// <summary>y + y′ ≤ 1.</summary>
+    public const string Excludes = "_excludes.";
+
+    private static readonly string[] Prefixes =
+        [Demand, Least, Taken, Ceiling, Lot, GroupMin, GroupMax, Drawn, Member, QuotaMin, QuotaMax, QuotaMinTypes, QuotaMaxTypes, Requires, Excludes];
+
+    /// <summary>The row for one entry of an item's requires or excludes. It has a number, since two names may be too long for CBC.</summary>
+    public static string Link(string prefix, string item, int number) => $"{prefix}{item}.{number}";
+
+    /// <summary>Whether that row is for an entry of this item.</summary>
+    public static bool IsLinkOf(string row, string prefix, string item) => row.StartsWith($"{prefix}{item}.", StringComparison.Ordinal);
+
+    /// <summary>Whether the name is that of a variable or row which is added for each item, resource, group or quota.</summary>
     public static bool IsAdded(string name) => name.StartsWith('_') && Array.Exists(Prefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 
     /// <summary>Whether the name is that of a row which is added once, and sums over all items or groups.</summary>

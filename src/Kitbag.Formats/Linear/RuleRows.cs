@@ -13,12 +13,21 @@ internal sealed class RuleRows
     private readonly Dictionary<string, Row> _rows = [];
     private readonly HashSet<Row> _takenRows = [];
     private readonly HashSet<Column> _takenColumns = [];
-    private readonly Dictionary<Column, Switch> _switches = [];
+    private readonly Dictionary<Column, ItemSwitch> _switches = [];
     private readonly Dictionary<string, GroupLimit> _limits = [];
+    private readonly QuotaRows _quotas;
+    private readonly LinkRows _links;
     private int? _maxTypes;
     private int? _maxGroups;
 
-    private RuleRows(LinearModel model, SourceText text) => (_model, _text) = (model, text);
+    private RuleRows(LinearModel model, SourceText text)
+    {
+        (_model, _text) = (model, text);
+        _quotas = new QuotaRows(model.Annotations, _switches, IsNotTaken);
+        _links = new LinkRows(model.Annotations, _switches, IsNotTaken);
+    }
+
+    public IEnumerable<Row> OneRowOfEachQuota => _quotas.FirstRows;
 
     public static RuleRows Extract(LinearModel model, SourceText text)
     {
@@ -29,6 +38,7 @@ internal sealed class RuleRows
             rules.TakeRestatements();
             rules.TakeSwitches();
             rules.TakeLimits();
+            rules.TakeQuotasAndLinks();
             rules.RemoveTaken();
         }
 
@@ -38,22 +48,21 @@ internal sealed class RuleRows
     /// <summary>Builds the problem from the resources and items that the remaining rows and columns gave, in their order.</summary>
     public Problem Apply(List<Resource> resources, List<Item> items)
     {
-        Dictionary<Column, Switch> switches = _switches.Values.ToDictionary(found => found.Count);
+        Dictionary<Column, ItemSwitch> switches = _switches.Values.ToDictionary(found => found.Count);
         HashSet<string?> ruledGroups = [.. switches.Values.Select(found => found.Group)];
-        var ceilings = new CountCeilings(resources, items, _model.Goal);
         foreach ((int at, Column column) in _model.Columns.Index())
         {
             // A comment may not add an item to a group that a row limits.
             string? noted = _model.Annotations.Groups.GetValueOrDefault(column.Name) is { } name && _maxGroups is null ? _model.Annotations.Original(name) : null;
-            Switch? found = switches.GetValueOrDefault(column);
+            ItemSwitch? found = switches.GetValueOrDefault(column);
             if (found is not null || noted is not null)
             {
-                Item item = items[at] with { Lot = found?.Lot ?? items[at].Lot, Group = found?.Group ?? (ruledGroups.Contains(noted) ? null : noted) };
-                items[at] = found is null || found.Ceiling >= ceilings.Of(item) ? item : item with { Max = found.Ceiling };
+                items[at] = _links.AddTo(items[at], column) with { Lot = found?.Lot ?? items[at].Lot, Group = found?.Group ?? (ruledGroups.Contains(noted) ? null : noted) };
             }
         }
 
-        return new Problem(resources, items) { Goal = _model.Goal, MaxTypes = _maxTypes, Groups = [.. _limits.Values], MaxGroups = _maxGroups };
+        Problem problem = Build(resources, items);
+        return switches.Count > 0 && KeepTightenedCeilings(items, switches, CountCeilings.Of(problem)) ? Build(resources, items) : problem;
     }
 
     private static BigInteger? WholeFrom(Rational? number, int least) => number is { IsInteger: true } whole && whole >= least ? whole.Numerator : null;
@@ -63,6 +72,31 @@ internal sealed class RuleRows
         row.Terms.Contains(new Term(first, 1)) && row.Terms.TrueForAll(term => term.Column == first || term.Column == second)
             ? -row.Terms.Find(term => term.Column == second).Coefficient
             : null;
+
+    private Problem Build(List<Resource> resources, List<Item> items) => new(resources, items)
+    {
+        Goal = _model.Goal,
+        MaxTypes = _maxTypes,
+        Groups = [.. _limits.Values],
+        MaxGroups = _maxGroups,
+        Quotas = [.. _quotas.Quotas(items.Count)],
+    };
+
+    /// <summary>Makes a max of each ceiling that the rest of the problem does not imply, and returns whether there is one.</summary>
+    private bool KeepTightenedCeilings(List<Item> items, Dictionary<Column, ItemSwitch> switches, BigInteger?[] implied)
+    {
+        bool isTightened = false;
+        foreach ((int at, Column column) in _model.Columns.Index())
+        {
+            if (switches.GetValueOrDefault(column) is { } found && !(found.Ceiling >= implied[at]))
+            {
+                items[at] = items[at] with { Max = found.Ceiling };
+                isTightened = true;
+            }
+        }
+
+        return isTightened;
+    }
 
     /// <summary>Folds in the rows that only restate a demand, a minimum or the objective. In any other form they stay rows.</summary>
     private void TakeRestatements()
@@ -110,7 +144,7 @@ internal sealed class RuleRows
             BigInteger most = WholeFrom(ceiling is { Lower: null, Upper.IsZero: true } ? Ratio(ceiling, count, taken) : null, 0) ?? throw Edited(ceiling);
             Row? lot = Take(RuleNames.Lot + count.Name);
             BigInteger? least = lot is null ? null : WholeFrom(lot is { Lower.IsZero: true, Upper: null } ? Ratio(lot, count, taken) : null, 1) ?? throw Edited(lot);
-            _switches[taken] = new Switch(count, most, least);
+            _switches[taken] = new ItemSwitch(count, most, least);
         }
     }
 
@@ -143,7 +177,12 @@ internal sealed class RuleRows
         groupRows.ForEach(entry => Require(entry.Row, entry.Row.Terms.Count == members[entry.Group]));
     }
 
-    private bool IsItem(Column column) => !_takenColumns.Contains(column) && RuleNames.After(RuleNames.Drawn, column.Name) is null;
+    /// <summary>A row that fits neither stays a row, and is refused later if it has an added variable.</summary>
+    private void TakeQuotasAndLinks() => _takenRows.UnionWith(_model.Rows.Where(row => _quotas.TryTake(row) || _links.TryTake(row)));
+
+    private bool IsNotTaken(Column column) => !_takenColumns.Contains(column);
+
+    private bool IsItem(Column column) => IsNotTaken(column) && RuleNames.After(RuleNames.Drawn, column.Name) is null;
 
     private void TakeGroupLimit(Row row, string group, bool isUpper)
     {
@@ -168,7 +207,7 @@ internal sealed class RuleRows
             term => _model.Annotations.Original(RuleNames.After(RuleNames.Drawn, term.Column.Name) ?? throw Edited(groups)));
         Require(groups, names.Values.Distinct().Count() == names.Count);
         groups.Terms.ForEach(term => TakeBinary(term.Column, groups));
-        foreach ((Column taken, Switch member) in _switches)
+        foreach ((Column taken, ItemSwitch member) in _switches)
         {
             if (Take(RuleNames.Member + member.Count.Name) is not { } row)
             {
@@ -181,11 +220,7 @@ internal sealed class RuleRows
         }
     }
 
-    private int SumLimit(Row row, bool isUpper)
-    {
-        Require(row, (isUpper ? row.Lower : row.Upper) is null && row.Terms.TrueForAll(term => term.Coefficient == 1));
-        return int.CreateSaturating(WholeFrom(isUpper ? row.Upper : row.Lower, 0) ?? throw Edited(row));
-    }
+    private int SumLimit(Row row, bool isUpper) => int.CreateSaturating(row.LimitOfSum(isUpper) ?? throw Edited(row));
 
     private void TakeBinary(Column column, Row row)
     {
@@ -212,11 +247,5 @@ internal sealed class RuleRows
 
     private InputException Edited(Row row) => _text.Fault(
         row.Offset,
-        $"the row {Wording.Quote(row.Name)} has Kitbag's added variables or names, but does not state a lot, a type limit or a group as Kitbag does. Make the change in the JSON model and convert it again, or use a general solver.");
-
-    /// <summary>What the rows say of one item's binary: count ≤ Ceiling·y, and count ≥ Lot·y where there is a lot row.</summary>
-    private sealed record Switch(Column Count, BigInteger Ceiling, BigInteger? Lot)
-    {
-        public string? Group { get; set; }
-    }
+        $"the row {Wording.Quote(row.Name)} has Kitbag's added variables or names, but does not state a lot, a type limit, a group, a quota, a requires or an excludes as Kitbag does. Make the change in the JSON model and convert it again, or use a general solver.");
 }

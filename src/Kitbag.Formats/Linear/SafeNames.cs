@@ -26,7 +26,8 @@ internal sealed class SafeNames
     {
         IEnumerable<string> names = problem.Resources.Select(resource => resource.Name)
             .Concat(problem.Items.Select(item => item.Name))
-            .Concat(problem.Items.Select(item => item.Group).OfType<string>());
+            .Concat(problem.Items.Select(item => item.Group).OfType<string>())
+            .Concat(problem.Quotas.Select(quota => quota.Name));
         HashSet<string> taken = [.. names.Where(IsSafe)];
         Dictionary<string, int> lastNumbers = [];
         foreach (string name in names.Where(name => !IsSafe(name)).Distinct())

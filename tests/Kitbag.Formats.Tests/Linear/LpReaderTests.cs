@@ -42,6 +42,13 @@ public sealed class LpReaderTests
         Assert.Single(Parse("min\n x\nst\n c: 2 x >= 1\nbounds\n 3 <= x <= 8\nbin\ngen\n x\nsemi-continuous\n x\nend").Items));
 
     [Fact]
+    public void RowsOfMixedSignsAreReadAsTheyStand() => AssertSame(
+        new Problem(
+            [new Resource("ratio", 0), new Resource("cash", demand: -7), new Resource("range", -1, -5), new Resource("slack", 2, -2)],
+            [new Item("x", 1, 1, -2, 1, 1), new Item("y", 1, -3, 1, -1, -1)]),
+        Parse("max\n x + y\nst\n ratio: x - 3 y <= 0\n cash: -2 x + y >= -7\n range: -5 <= x - y <= -1\n slack: x - y - ~r_4 = -2\nbounds\n 0 <= ~r_4 <= 4\ngen\n x y\nend"));
+
+    [Fact]
     public void TextAfterTheEndIsNoted() =>
         Assert.Contains("follows the 'End' line", new TableSample("max\n x\nst\n c: 2 x <= 9\ngen\n x\nend\nbounds\n x <= 1"u8.ToArray(), "t.lp", "").Notes);
 
@@ -52,7 +59,6 @@ public sealed class LpReaderTests
 
     [Theory]
     [InlineData("Binary w", "", "line 4, column 19: the variable 'w' is continuous")]
-    [InlineData("x + w = 4", "x - w = 4", "line 8, column 2: the row 'exact' has mixed signs, plus for 'x' and minus for 'w'")]
     [InlineData("x <= +inf", "x free", "'x' may be negative")]
     [InlineData("x <= +inf", "x >= -1", "'x' may be negative")]
     [InlineData("x <= +inf", "x <= -inf", "infinite limit")]

@@ -37,6 +37,11 @@ public sealed class LpSolveReaderTests
         Parse(Load, name));
 
     [Fact]
+    public void VariablesOnBothSidesGiveNegativeAmounts() => AssertSame(
+        new Problem([new Resource("mix", demand: -1)], [new Item("x", 1, -1), new Item("y", 1, 2)]),
+        Parse("max: x + y;\nmix: 2 y + 4 >= x + 3;\nint x, y;", "mix.lp"));
+
+    [Fact]
     public void TableWithATitleLikeAnObjectiveIsATable() => Assert.Single(Parse("Max: 5;;\nname;value;weight\na;1;2\ncapacity;;5").Items);
 
     [Theory]
@@ -50,7 +55,6 @@ public sealed class LpSolveReaderTests
     [InlineData("z[1] <= 1e30", "y <= 6", "loosens an earlier bound of 'y'")]
     [InlineData("z[1] <= 1e30", "w >= 1", "loosens an earlier bound of 'w'")]
     [InlineData("most: >= 2", "most: <= 2", "lacks this limit")]
-    [InlineData("2 y >= 1", "2 y >= x", "mixed signs")]
     [InlineData("2 y >= 1", "2 3 y >= 1", "line 8, column 11")]
     [InlineData("2 y >= 1", "2 (y + x) >= 1", "lp_solve")]
     public void WhatIsUnclearOrNoKnapsackIsRefused(string good, string bad, string message) =>

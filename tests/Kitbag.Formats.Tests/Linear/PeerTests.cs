@@ -13,7 +13,8 @@ public sealed class PeerTests : IDisposable
     public void PeersReachTheOptimumOfWrittenFiles()
     {
         var longNumbers = new Problem([new Resource("w", Rational.Parse($"10.{new string('3', 38)}"))], [new Item("a", 2, Rational.Parse($"1.{new string('4', 39)}"))]);
-        foreach (Problem problem in Enumerable.Range(0, 40).Select(Samples.Random).Concat([EveryField, LinearWriterTests.Awkward, longNumbers]))
+        IEnumerable<Problem> random = Enumerable.Range(0, 40).Select(Samples.Random).Concat(Enumerable.Range(0, 120).Select(RandomWithRules));
+        foreach (Problem problem in random.Concat([EveryField, EveryRule, LinearWriterTests.Awkward, LinearRuleTests.Awkward, longNumbers]))
         {
             File.WriteAllText(_peers.PathOf("p.lp"), Written(problem, FileFormat.Lp));
             File.WriteAllText(_peers.PathOf("p.mps"), Written(problem, FileFormat.Mps));
@@ -78,12 +79,12 @@ public sealed class PeerTests : IDisposable
     }
 
     [PeerFact]
-    public void RulesSurviveRewritingByGlpk()
+    public void RulesSurviveRewritingByGlpk() => Assert.All([EveryField, EveryRule], problem =>
     {
-        File.WriteAllText(_peers.PathOf("p.lp"), Written(EveryField, FileFormat.Lp));
+        File.WriteAllText(_peers.PathOf("p.lp"), Written(problem, FileFormat.Lp));
         _peers.Run("glpsol", "--lp p.lp --check --wlp again.lp");
-        Assert.Equal(Enumeration.Optimum(EveryField), Enumeration.Optimum(ProblemReader.Read(_peers.PathOf("again.lp"))));
-    }
+        Assert.Equal(Enumeration.Optimum(problem), Enumeration.Optimum(ProblemReader.Read(_peers.PathOf("again.lp"))));
+    });
 
     public void Dispose() => _peers.Dispose();
 
