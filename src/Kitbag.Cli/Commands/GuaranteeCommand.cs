@@ -104,7 +104,7 @@ internal sealed class GuaranteeCommand : KitbagCommand
             .Add(
                 $"With {Figures.Count(guarantee.Resources, "resource")} and {(guarantee.Items is { } n ? Figures.Count(n, "item") : "any number of items")}, "
                     + $"the best single type is worth at least {Figures.PercentDown(guarantee.RoundDown(DefaultDigits))} of the optimum.",
-                "This holds when maximising under capacities, with no limit on counts.")
+                "This holds when maximising under capacities alone, with no negative amount and no limit on counts.")
             .Add(further)
             .ToString();
     }

@@ -4,7 +4,7 @@ using Kitbag.Cli.Text;
 namespace Kitbag.Cli.Report;
 
 /// <summary>
-/// Value against number of types, as inline SVG. Positions are percentages, so the chart fits any width while its
+/// Value, or distance from a target, against number of types, as inline SVG. Positions are percentages, so the chart fits any width while its
 /// text keeps its size. The scale is exact, so values that a double cannot tell apart are still drawn apart.
 /// </summary>
 internal static class FrontierChart
@@ -23,12 +23,12 @@ internal static class FrontierChart
             return;
         }
 
-        Rational? free = frontier.Unrestricted.Value;
-        Rational[] values = [.. points.Select(point => point.Solution.Value).Append(free).OfType<Rational>()];
+        Rational? free = FrontierView.Measure(frontier.Unrestricted);
+        Rational[] values = [.. points.Select(point => FrontierView.Measure(point.Solution)).Append(free).OfType<Rational>()];
         Rational[] ticks = Ticks(values.Min(), values.Max());
         string[] labels = [.. ticks.Select(Label)];
         int limits = frontier.Points[^1].MaxTypes;
-        string valueName = PlanView.ValueName(frontier.Unrestricted.Problem);
+        string valueName = FrontierView.MeasureName(frontier.Unrestricted.Problem);
 
         double X(int types) => 100 * (types - 0.5) / limits;
         double Y(Rational value) => 100 * (double)((ticks[^1] - value) / (ticks[^1] - ticks[0]));
@@ -51,7 +51,7 @@ internal static class FrontierChart
             html.Add($"<line class=\"free\" x2=\"100%\" y1=\"{Y(best):0.##}%\" y2=\"{Y(best):0.##}%\"/>");
         }
 
-        (double X, double Y)[] spots = [.. points.Select(point => (X(point.MaxTypes), Y(point.Solution.Plans[0].Value)))];
+        (double X, double Y)[] spots = [.. points.Select(point => (X(point.MaxTypes), Y(FrontierView.Measure(point.Solution).GetValueOrDefault())))];
         foreach (((double X, double Y) from, (double X, double Y) to) in spots.Zip(spots.Skip(1)))
         {
             html.Add($"<line class=\"path\" x1=\"{from.X:0.##}%\" y1=\"{from.Y:0.##}%\" x2=\"{to.X:0.##}%\" y2=\"{to.Y:0.##}%\"/>");
@@ -59,7 +59,7 @@ internal static class FrontierChart
 
         foreach ((FrontierPoint point, (double x, double y)) in points.Zip(spots))
         {
-            html.Add($"<circle class=\"{(IsProved(point) ? "proved" : "open")}\" cx=\"{x:0.##}%\" cy=\"{y:0.##}%\" r=\"{(limits > 30 ? 2 : 5)}\"><title>{Figures.Count(point.MaxTypes, "type")}: {point.Solution.Value}</title></circle>");
+            html.Add($"<circle class=\"{(IsProved(point) ? "proved" : "open")}\" cx=\"{x:0.##}%\" cy=\"{y:0.##}%\" r=\"{(limits > 30 ? 2 : 5)}\"><title>{Figures.Count(point.MaxTypes, "type")}: {FrontierView.Measure(point.Solution)}</title></circle>");
         }
 
         html.Add($"</svg></figure>")

@@ -5,8 +5,8 @@ namespace Kitbag.Cli.Report;
 /// <summary>Words for a report's reader, who did not run the command and may not know its terms.</summary>
 internal static partial class ReaderWords
 {
-    public const string Binds = "A limit binds when it holds the plan back: a capacity with too little room left for another useful unit, "
-        + "or a demand with too little to spare for a unit to be dropped.";
+    public const string Binds = "A limit binds when it holds the plan back: the total is at the limit, or so near it that a useful change "
+        + "of one unit, added or dropped, would break it.";
 
     public const string GuaranteedFloor = "The guaranteed floor is the lowest share that the best single type can have on any problem "
         + "with this many items and resources. It is a theorem, not a measurement.";

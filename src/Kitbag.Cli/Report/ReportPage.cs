@@ -15,7 +15,16 @@ internal static class ReportPage
         if (solution.Plans is [Plan best, ..])
         {
             html.Add($"<h2>Plan</h2>").AddTable("plan", PlanView.Items(solution.Problem, best)).AddNotes(PlanView.UnlimitedCounts(solution.Problem));
-            html.Add($"<h2>Resources</h2>").AddResources(solution.Problem, best).AddNotes([ReaderWords.Binds]);
+            if (!solution.Problem.Resources.IsEmpty)
+            {
+                html.Add($"<h2>Resources</h2>").AddResources(solution.Problem, best).AddNotes([ReaderWords.Binds]);
+            }
+
+            if (!solution.Problem.Quotas.IsEmpty)
+            {
+                html.Add($"<h2>Quotas</h2>").AddQuotas(solution.Problem, best);
+            }
+
             if (asked.Top > 1)
             {
                 html.Add($"<h2>{RankingView.Title(solution, asked)}</h2>").AddTable("ranking", RankingView.Table(solution));
@@ -56,7 +65,8 @@ internal static class ReportPage
 
     private static void AddFrontier(Html html, Frontier frontier)
     {
-        html.Add($"<h2>{PlanView.ValueHeading(frontier.Unrestricted.Problem)} against number of types</h2>");
+        string measure = FrontierView.MeasureName(frontier.Unrestricted.Problem);
+        html.Add($"<h2>{char.ToUpperInvariant(measure[0])}{measure[1..]} against number of types</h2>");
         FrontierChart.Draw(html, frontier);
         html.AddTable("frontier", FrontierView.Values(frontier))
             .AddNotes(FrontierView.Omissions(frontier))
@@ -66,11 +76,12 @@ internal static class ReportPage
     private static void AddPoint(Html html, int maxTypes, Solution solution, bool open)
     {
         (Problem problem, Plan plan) = (solution.Problem, solution.Plans[0]);
-        html.Add($"<details{(open ? " open" : "")}><summary>At most {Figures.Count(maxTypes, "type")}: {PlanView.ValueName(problem)} {Figures.WithDecimal(plan.Value)}</summary>")
+        html.Add($"<details{(open ? " open" : "")}><summary>At most {Figures.Count(maxTypes, "type")}: {PlanView.ValueName(problem)} {Figures.WithDecimal(plan.Value)}{PlanView.AgainstTarget(problem, plan.Value)}</summary>")
             .AddNotes(solution.Status == SolveStatus.Optimal ? [] : [$"Not proved optimal. {SolutionView.BoundAndGap(solution)}"])
             .AddTable("plan", PlanView.Items(problem, plan, MostItemsInAPoint))
             .AddNotes(plan.Types > MostItemsInAPoint ? [$"These are the first {Figures.Whole(MostItemsInAPoint)} of the plan's {Figures.Whole(plan.Types)} types."] : [])
-            .AddResources(problem, plan);
+            .AddResources(problem, plan)
+            .AddQuotas(problem, plan);
         if (solution.Plans.Length > 1)
         {
             html.AddTable("ranking", RankingView.Table(solution));
@@ -83,6 +94,12 @@ internal static class ReportPage
     {
         var resources = new ResourceView(problem, plan);
         return html.AddTable("resources", resources.Table()).AddNotes(resources.Omissions());
+    }
+
+    private static Html AddQuotas(this Html html, Problem problem, Plan plan)
+    {
+        var quotas = new QuotaView(problem, plan);
+        return html.AddTable("quotas", quotas.Table()).AddNotes(quotas.Omissions());
     }
 
     private static Html Begin(string title, string headline, IEnumerable<string> proof) => new Html()

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Kitbag.Cli.Text;
 
 /// <summary>Which limits hold a plan back, of those that it keeps. With whole counts a limit can do so before it is reached exactly.</summary>
@@ -8,59 +6,51 @@ internal sealed class Binding
     private readonly Problem _problem;
     private readonly Plan _plan;
 
-    // By resource, the largest amount of any item that the plan takes, would gain from adding, or would gain from dropping.
+    // By resource: the largest amount, of either sign, of an item in the plan; and the most that a useful step adds to the total, and takes from it.
     private readonly Rational[] _largestTaken;
-    private readonly Rational[] _largestWanted;
-    private readonly Rational[] _largestUnwanted;
+    private readonly Rational[] _largestRise;
+    private readonly Rational[] _largestFall;
+    private readonly bool[] _hasNegativeAmount;
 
     public Binding(Problem problem, Plan plan)
     {
         (_problem, _plan) = (problem, plan);
-        _largestTaken = LargestAmounts((_, count) => count.Sign > 0);
-        _largestWanted = LargestAmounts((item, count) => Gain(item) > 0 && count != item.Max);
-        _largestUnwanted = LargestAmounts((item, count) => Gain(item) < 0 && count > item.Min);
-    }
-
-    /// <summary>
-    /// Whether the room left is too small for one more unit of an item that would improve the plan. It must be too
-    /// small for an item in the plan as well, so that one oversized item does not make a half-empty resource bind.
-    /// </summary>
-    public bool Capacity(int resource)
-    {
-        if (_problem.Resources[resource].Capacity is not { } capacity)
+        int resources = problem.Resources.Length;
+        (_largestTaken, _largestRise, _largestFall) = (new Rational[resources], new Rational[resources], new Rational[resources]);
+        _hasNegativeAmount = new bool[resources];
+        var steps = new UsefulSteps(problem, plan);
+        foreach ((int index, Item item) in problem.Items.Index())
         {
-            return false;
-        }
-
-        Rational room = capacity - _plan.Used[resource];
-        return room.IsZero || (_largestWanted[resource] > room && (_largestTaken[resource] > room || _plan.Types == 0));
-    }
-
-    /// <summary>Whether the surplus is too small to give up one unit of an item that the plan would be better without.</summary>
-    public bool Demand(int resource)
-    {
-        if (_problem.Resources[resource].Demand is not { Sign: > 0 } demand)
-        {
-            return false;
-        }
-
-        Rational surplus = _plan.Used[resource] - demand;
-        return surplus.IsZero || _largestUnwanted[resource] > surplus;
-    }
-
-    private int Gain(Item item) => _problem.Goal == Goal.Maximize ? item.Value.Sign : -item.Value.Sign;
-
-    private Rational[] LargestAmounts(Func<Item, BigInteger, bool> isAmong)
-    {
-        var largest = new Rational[_problem.Resources.Length];
-        foreach (Item item in _problem.Items.Where((item, index) => isAmong(item, _plan.Counts[index])))
-        {
+            (bool isTaken, int step) = (plan.Counts[index].Sign > 0, steps.Of(index));
             foreach ((int resource, Rational amount) in item.NonZeroUse())
             {
-                largest[resource] = amount > largest[resource] ? amount : largest[resource];
+                _hasNegativeAmount[resource] |= amount.Sign < 0;
+                if (isTaken)
+                {
+                    Raise(ref _largestTaken[resource], amount);
+                }
+
+                if (step != 0)
+                {
+                    Raise(ref step == amount.Sign ? ref _largestRise[resource] : ref _largestFall[resource], amount);
+                }
             }
         }
-
-        return largest;
     }
+
+    public bool Capacity(int resource) =>
+        _problem.Resources[resource].Capacity is { } capacity && IsTooSmall(capacity - _plan.Used[resource], _largestRise[resource], resource);
+
+    /// <summary>A demand of 0 or less is met by every plan, unless some amount is negative.</summary>
+    public bool Demand(int resource) =>
+        _problem.Resources[resource].Demand is { } demand && (demand.Sign > 0 || _hasNegativeAmount[resource])
+        && IsTooSmall(_plan.Used[resource] - demand, _largestFall[resource], resource);
+
+    private static void Raise(ref Rational largest, Rational amount) => largest = Rational.Abs(amount) is var size && size > largest ? size : largest;
+
+    /// <summary>
+    /// Whether the distance to a limit is too small for a useful step. It must be too small for an item in the plan as
+    /// well, so that one oversized item does not make a half-empty resource bind.
+    /// </summary>
+    private bool IsTooSmall(Rational slack, Rational step, int resource) => slack.IsZero || (step > slack && (_largestTaken[resource] > slack || _plan.Types == 0));
 }

@@ -9,7 +9,13 @@ internal static class FrontierView
 
     public static string Headline(Frontier frontier) => frontier.Points.IsEmpty
         ? SolutionView.Headline(frontier.Unrestricted)
-        : "The best plan for each limit on the number of types.";
+        : $"The {(frontier.Unrestricted.Problem.Nearest is { } target ? $"plan nearest to {Figures.WithDecimal(target)}" : "best plan")} for each limit on the number of types.";
+
+    /// <summary>What the bars and the chart show of an answer: its value, or its distance from a target.</summary>
+    public static Rational? Measure(Solution solution) =>
+        solution is { Value: { } value, Problem.Nearest: { } target } ? Rational.Abs(value - target) : solution.Value;
+
+    public static string MeasureName(Problem problem) => problem.Nearest is null ? PlanView.ValueName(problem) : "distance from the target";
 
     public static IEnumerable<string> Proof(Frontier frontier)
     {
@@ -58,16 +64,16 @@ internal static class FrontierView
         Problem problem = frontier.Unrestricted.Problem;
         bool maximizing = problem.Goal == Goal.Maximize;
         List<Row> rows = Rows(frontier);
-        Rational[] values = [0, .. rows.Select(row => row.Solution.Value ?? 0)];
+        Rational[] values = [0, .. rows.Select(row => Measure(row.Solution) ?? 0)];
         (Rational lowest, Rational highest) = (values.Min(), values.Max());
         return new Table(
-            [new("Types"), new(PlanView.ValueHeading(problem)), new(maximizing ? "Share" : "Extra"), new("", ColumnKind.Bar), new("", ColumnKind.Words)],
+            [new("Types"), new(PlanView.ValueHeading(problem)), new(ComparisonHeading(problem)), new("", ColumnKind.Bar), new("", ColumnKind.Words)],
             rows.Select(row => new Cell[]
             {
                 row.Label,
                 row.Solution.Value?.ToString() ?? "",
                 Comparison(row, maximizing),
-                Cell.Bar(highest > lowest ? (row.Solution.Value - lowest) / (highest - lowest) : null),
+                Cell.Bar(highest > lowest ? (Measure(row.Solution) - lowest) / (highest - lowest) : null),
                 Remark(row),
             }));
     }
@@ -108,8 +114,16 @@ internal static class FrontierView
     private static string WidestGap(List<Solution> rows) =>
         rows.DistinctBy(row => (row.Value, row.Bound)).Max(row => row.Gap) is { IsZero: false } gap ? $" The widest gap is {Figures.PercentUp(gap)}." : "";
 
+    private static string ComparisonHeading(Problem problem) => problem switch
+    {
+        { Nearest: not null } => "Off by",
+        { Goal: Goal.Maximize } => "Share",
+        _ => "Extra",
+    };
+
     private static string Comparison(Row row, bool maximizing) => row switch
     {
+        { Solution.Problem.Nearest: not null } => Measure(row.Solution)?.ToString() ?? "",
         { Share: { } share } => maximizing ? Figures.PercentDown(share) : "+" + Figures.PercentUp(share - 1),
         { Loss: { } loss } => loss.IsZero ? "best" : $"{loss} {(maximizing ? "less" : "more")}",
         _ => "",

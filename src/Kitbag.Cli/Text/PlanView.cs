@@ -6,9 +6,17 @@ internal static class PlanView
     private const int ItemsInSummary = 12;
 
     /// <summary>What the total is called: value, or cost when minimising.</summary>
-    public static string ValueName(Problem problem) => problem.Goal == Goal.Maximize ? "value" : "cost";
+    public static string ValueName(Problem problem) => IsCost(problem) ? "cost" : "value";
 
-    public static string ValueHeading(Problem problem) => problem.Goal == Goal.Maximize ? "Value" : "Cost";
+    public static string ValueHeading(Problem problem) => IsCost(problem) ? "Cost" : "Value";
+
+    /// <summary>Where a total lies against the problem's target, to follow the total; empty where there is no target.</summary>
+    public static string AgainstTarget(Problem problem, Rational total) => problem.Nearest switch
+    {
+        null => "",
+        { } target when total == target => ", exactly the target",
+        { } target => $", {Figures.WithDecimal(Rational.Abs(total - target))} {(total < target ? "below" : "above")} the target of {Figures.WithDecimal(target)}",
+    };
 
     public static Table Items(Problem problem, Plan plan, int most = int.MaxValue) => new(
         [new("Item", ColumnKind.Words), new("Group", ColumnKind.Words), new("Count"), new(ValueHeading(problem))],
@@ -38,4 +46,6 @@ internal static class PlanView
                 : $"Counts were taken as unlimited for the {Figures.Count(unlimited, "item")} with no max.";
         }
     }
+
+    private static bool IsCost(Problem problem) => problem is { Goal: Goal.Minimize, Nearest: null };
 }

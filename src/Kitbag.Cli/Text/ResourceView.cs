@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Kitbag.Cli.Text;
 
 /// <summary>What the terminal and the report show of a plan's use of the resources.</summary>
@@ -7,6 +9,7 @@ internal sealed class ResourceView(Problem problem, Plan plan)
     private const int TightestShown = 40;
 
     private readonly Binding _binding = new(problem, plan);
+    private double[]? _turnovers;
 
     private IEnumerable<int> All => Enumerable.Range(0, problem.Resources.Length);
 
@@ -33,18 +36,20 @@ internal sealed class ResourceView(Problem problem, Plan plan)
         return [$"Of the {Figures.Whole(problem.Resources.Length)} resources, {brokenPart}{bindingPart}. The {Figures.Whole(TightestShown)} tightest are shown. --json gives them all."];
     }
 
+    /// <summary>A total below zero is no share of anything, and neither is any total of a limit that is not above zero.</summary>
+    private static Rational? Share(Rational used, Rational? limit) => used.Sign >= 0 && limit is { Sign: > 0 } whole ? used / whole : null;
+
     private Cell[] Row(int index)
     {
         (Resource resource, Rational used) = (problem.Resources[index], plan.Used[index]);
-        Rational? full = resource.Capacity is { Sign: > 0 } capacity ? used / capacity : null;
         return
         [
             resource.Name,
             used.ToString(),
             resource.Demand?.ToString() ?? "",
             resource.Capacity?.ToString() ?? "",
-            (resource.Capacity ?? resource.Demand) is { Sign: > 0 } limit ? Figures.PercentDown(used / limit) : "",
-            Cell.Bar(full),
+            Share(used, resource.Capacity ?? resource.Demand) is { } share ? Figures.PercentDown(share) : "",
+            Cell.Bar(Share(used, resource.Capacity)),
             IsBroken(index) ? "broken" : Verdict(index),
         ];
     }
@@ -54,12 +59,41 @@ internal sealed class ResourceView(Problem problem, Plan plan)
     private bool Binds(int index) => !IsBroken(index) && (_binding.Demand(index) || _binding.Capacity(index));
 
     /// <summary>How near the total is to its nearer limit: 1 at the limit, and more past it.</summary>
-    private double Tightness(int index)
+    private double Tightness(int index) =>
+        Math.Max(Nearness(index, problem.Resources[index].Capacity, side: 1), Nearness(index, problem.Resources[index].Demand, side: -1));
+
+    /// <param name="index">The resource.</param>
+    /// <param name="limit">One of its limits.</param>
+    /// <param name="side">1 for an upper limit, and -1 for a lower one.</param>
+    private double Nearness(int index, Rational? limit, int side)
     {
-        (Resource resource, double used) = (problem.Resources[index], (double)plan.Used[index]);
-        double ofCapacity = resource.Capacity is { Sign: > 0 } capacity ? used / (double)capacity : 0;
-        double ofDemand = resource.Demand is { Sign: > 0 } demand ? (double)demand / used : 0;
-        return Math.Max(ofCapacity, ofDemand);
+        double used = (double)plan.Used[index];
+        return limit switch
+        {
+            null => 0,
+
+            // A limit of 0 has no size to compare with, so what counts is how nearly the plan's amounts cancel.
+            { IsZero: true } => (_turnovers ??= Turnovers())[index] is > 0 and var turnover ? 1 - (Math.Abs(used) / turnover) : 0,
+
+            // The total comes to such a limit from zero, and to any other from further out.
+            { } outer when outer.Sign == side => used / (double)outer,
+            { } inner => (double)inner / used,
+        };
+    }
+
+    /// <summary>By resource, the plan's total with every amount taken as positive.</summary>
+    private double[] Turnovers()
+    {
+        var turnovers = new Rational[problem.Resources.Length];
+        foreach ((int item, BigInteger count) in plan.Taken())
+        {
+            foreach ((int resource, Rational amount) in problem.Items[item].NonZeroUse())
+            {
+                turnovers[resource] += Rational.Abs(amount * count);
+            }
+        }
+
+        return Array.ConvertAll(turnovers, turnover => (double)turnover);
     }
 
     private string Verdict(int index) => (_binding.Demand(index), _binding.Capacity(index)) switch

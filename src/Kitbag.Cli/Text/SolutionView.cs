@@ -15,7 +15,8 @@ internal static class SolutionView
 
     public static string Totals(Problem problem, Plan plan) =>
         $"{PlanView.ValueName(problem)} {Figures.WithDecimal(plan.Value)} with {Figures.Count(plan.Types, "type")}"
-        + (problem.MaxTypes is { } limit ? $" (limit {Figures.Whole(limit)})" : "");
+        + (problem.MaxTypes is { } limit ? $" (limit {Figures.Whole(limit)})" : "")
+        + PlanView.AgainstTarget(problem, plan.Value);
 
     /// <summary>How far the answer is proved, or what to do about having none.</summary>
     public static IEnumerable<string> Proof(Solution solution)
@@ -23,10 +24,10 @@ internal static class SolutionView
         string stopped = Stopped(solution.Elapsed, solution.StoppedBy);
         return solution.Status switch
         {
-            SolveStatus.Optimal => [$"Proved in {Figures.Duration(solution.Elapsed)}: no plan is better."],
+            SolveStatus.Optimal => [$"Proved in {Figures.Duration(solution.Elapsed)}: no plan is {(solution.Problem.Nearest is null ? "better" : "nearer")}."],
             SolveStatus.Feasible => [$"{stopped}. {(solution.ProvedPlans > 0 ? ProvedPart(solution) : BoundAndGap(solution))}"],
             SolveStatus.Infeasible => [],
-            SolveStatus.Unbounded => [WhyUnbounded(solution.Problem)],
+            SolveStatus.Unbounded => [UnboundedView.Why(solution.Problem)],
             _ => [$"{stopped}. A plan may still exist.{Cure(solution.StoppedBy)}"],
         };
     }
@@ -41,14 +42,20 @@ internal static class SolutionView
         _ => "by the time limit",
     };
 
-    public static string BoundAndGap(Solution solution) => solution is { Bound: { } bound, Gap: { } gap }
-        ? $"No plan {(solution.Problem.Goal == Goal.Maximize ? "is worth more" : "costs less")} than {Figures.WithDecimal(bound)}, a gap of {Figures.PercentUp(gap)}."
-        : "";
+    public static string BoundAndGap(Solution solution) => solution switch
+    {
+        { Bound: { } bound, Problem.Nearest: { } target } => bound == target
+            ? "A plan may exist that meets the target exactly."
+            : $"No plan is less than {Figures.WithDecimal(Rational.Abs(bound - target))} from the target.",
+        { Bound: { } bound, Gap: { } gap } =>
+            $"No plan {(solution.Problem.Goal == Goal.Maximize ? "is worth more" : "costs less")} than {Figures.WithDecimal(bound)}, a gap of {Figures.PercentUp(gap)}.",
+        _ => "",
+    };
 
     public static TextPage AddPlan(this TextPage page, Problem problem, Plan plan)
     {
-        var resources = new ResourceView(problem, plan);
-        return page.Add(PlanView.Items(problem, plan)).Add(resources.Table()).Add(resources.Omissions());
+        (ResourceView resources, QuotaView quotas) = (new(problem, plan), new(problem, plan));
+        return page.Add(PlanView.Items(problem, plan)).Add(resources.Table()).Add(resources.Omissions()).Add(quotas.Table()).Add(quotas.Omissions());
     }
 
     public static string Text(Solution solution, SolveOptions asked)
@@ -81,14 +88,4 @@ internal static class SolutionView
         StopReason.MemoryLimit => " Allow more with --memory-limit.",
         _ => "",
     };
-
-    private static string WhyUnbounded(Problem problem)
-    {
-        int gain = problem.Goal == Goal.Maximize ? 1 : -1;
-        Item[] free = [.. problem.Items.Where(item => item.Max is null && item.Value.Sign == gain
-            && item.NonZeroUse().All(use => problem.Resources[use.Resource].Capacity is null))];
-        string names = string.Join(", ", free.Take(3).Select(item => $"'{item.Name}'")) + (free.Length > 3 ? $" and {Figures.Whole(free.Length - 3)} more" : "");
-        bool looksLikeCover = gain > 0 && problem.Resources.Any(resource => resource.Demand is not null);
-        return $"No max and no capacity limits the count of {names}. Add one{(looksLikeCover ? ", or add --minimize if the values are costs" : "")}.";
-    }
 }

@@ -44,6 +44,40 @@ public partial class SerializerTests
     }
 
     [Fact]
+    public void SolutionsComeBackUnderEveryRuleAndWithATarget()
+    {
+        for (int seed = 0; seed < 200; seed++)
+        {
+            Problem ruled = Samples.RandomWithRules(seed);
+            Problem problem = seed % 2 == 0 ? ruled : new Problem(ruled.Resources, ruled.Items) { Goal = ruled.Goal, Quotas = ruled.Quotas, Nearest = seed % 30 };
+            Solution solution = Solver.Solve(problem, new SolveOptions { Top = 4, Differ = seed % 3, TimeLimit = seed % 7 == 0 ? TimeSpan.Zero : null });
+            AssertSame(solution, RoundTrip(solution, Settings[seed % Settings.Length]));
+        }
+    }
+
+    [Theory]
+    [InlineData("7", "7", null)]
+    [InlineData("7", "6.75", null)]
+    [InlineData("7", "6", "bound does not fit")]
+    [InlineData("7", "8", "bound does not fit")]
+    [InlineData("6", "6", "repeats or beats")]
+    [InlineData("6.25", "6.25", "repeats or beats")]
+    public void WithATargetPlansComeNearestFirstAndTheBoundIsNoFurther(string target, string bound, string? message)
+    {
+        string json = Ranked.Replace("\"optimal\"", "\"feasible\"").Replace("\"bound\":7.5", $"\"bound\":{bound}").Replace("{\"resources\"", $"{{\"nearest\":{target},\"resources\"");
+        Exception? fault = Record.Exception(() => JsonSerializer.Deserialize<Solution>(json, Plain));
+        Assert.True(message is null ? fault is null : fault is JsonException && fault.Message.Contains(message, StringComparison.Ordinal), fault?.Message);
+    }
+
+    [Fact]
+    public void AConflictNamesBothItemsOfALink()
+    {
+        var problem = new Problem([], [new Item("a", 1) { Min = 1, Max = 1, Requires = ["b"] }, new Item("b", 1) { Max = 0 }]);
+        JsonNode link = Assert.Single(JsonSerializer.SerializeToNode(Infeasibility.Explain(problem), Web)!["conflict"]!.AsArray(), limit => limit!["other"] is not null)!;
+        Assert.Equal((LimitKind.Requires, "a", "b"), (link["kind"].Deserialize<LimitKind>(Web), (string?)link["name"], (string?)link["other"]));
+    }
+
+    [Fact]
     public void TheJsonIsThatOfFiles()
     {
         Solution solution = Solver.Solve(Samples.EveryField);
