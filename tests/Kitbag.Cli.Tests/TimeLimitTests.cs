@@ -75,7 +75,7 @@ public sealed class TimeLimitTests
         SolveAnswer Answer(Job job)
         {
             limits.Enqueue(job.Options.TimeLimit?.TotalSeconds);
-            return new SolveAnswer(Solver.Solve(job.Problem), top: null);
+            return new SolveAnswer(Solver.Solve(job.Problem), new SolveOptions(), listPlans: false);
         }
     }
 

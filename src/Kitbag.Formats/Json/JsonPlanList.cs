@@ -29,13 +29,6 @@ internal static class JsonPlanList
             : throw list.Fault("the list does not start with the answer's own plan. Give the solution as it was written.");
     }
 
-    /// <summary>How good a total is: the higher the better, whatever the problem aims at.</summary>
-    public static Rational Merit(Problem problem, Rational total) =>
-        problem.Nearest is { } target ? -Rational.Abs(total - target) : problem.Goal == Goal.Maximize ? total : -total;
-
-    /// <summary>Of two totals that are equally near a target, the lower is better.</summary>
-    private static bool Beats(Problem problem, Rational total, Rational other) => (Merit(problem, total), -total).CompareTo((Merit(problem, other), -other)) > 0;
-
     private static ImmutableArray<Plan> ReadList(JsonCursor json, Problem problem)
     {
         json.ExpectList($"[{PlanExample}]");
@@ -49,7 +42,7 @@ internal static class JsonPlanList
             }
 
             Plan plan = ReadPlan(json, problem);
-            bool beatsLast = plans is [.., Plan last] && Beats(problem, plan.Value, last.Value);
+            bool beatsLast = plans is [.., Plan last] && problem.Rank(plan.Value, last.Value) < 0;
             if (beatsLast || !earlier.Add(plan))
             {
                 throw json.Fault("this plan repeats or beats an earlier one. List different plans, best first.");

@@ -66,7 +66,7 @@ internal static class JsonSolutionReader
     {
         JsonCursor json = answer.Required(Fields, "bound", "5");
         Rational bound = json.Number(likely: value);
-        bool isBeaten = JsonPlanList.Merit(problem, value) > JsonPlanList.Merit(problem, bound);
+        bool isBeaten = problem.Nearest is { } target ? Rational.Abs(value - target) < Rational.Abs(bound - target) : problem.Rank(value, bound) < 0;
         return isBeaten || (status == SolveStatus.Optimal && bound != value)
             ? throw json.Fault($"the bound does not fit the status and the value of {Wording.Quote(value.ToString())}. Give the solution as it was written.")
             : bound;
