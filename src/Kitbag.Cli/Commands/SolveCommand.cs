@@ -25,21 +25,8 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
         SolveOptions options = job.Afterwards(solution.Elapsed, TimeSpan.FromSeconds(MostSecondsForChart));
         bool charted = answer.HasPlan && solution.Plans[0].Types is > 0 and <= MostTypesInChart
             && options.TimeLimit > TimeSpan.Zero && !job.Stop.IsCancellationRequested;
-        Frontier? frontier = charted ? Chart(job, options) : null;
+        Frontier? frontier = charted ? Solver.SolveFrontier(job.Problem, options, progress: null, job.Stop) : null;
         return ReportPage.For(source, solution, answer.Reason?.Value, job.Options, frontier);
-    }
-
-    private static Frontier? Chart(Job job, SolveOptions options)
-    {
-        try
-        {
-            return Solver.SolveFrontier(job.Problem, options, progress: null, job.Stop);
-        }
-        catch (MissingMaxException)
-        {
-            // The chart lifts the type limit, which may be all that limited a count.
-            return null;
-        }
     }
 }
 
