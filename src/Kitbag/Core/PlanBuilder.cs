@@ -64,10 +64,7 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
         model.Rules?.GroupOf[item] is >= 0 and int group ? model.Rules.Groups[group].MinTypes - _typesInGroup[group] : -1;
 
     /// <summary>How many more units fit within the item's max, the rows and the rules; 0 where a whole lot does not.</summary>
-    public T Room(int item) => TypeSums is { } sums && T.IsZero(Counts[item]) && !sums.MayOpen(item) ? T.Zero : RoomBesideTypeRows(item);
-
-    /// <summary>The same without the type rows, which items that open together may break on the way.</summary>
-    public T RoomBesideTypeRows(int item)
+    public T Room(int item)
     {
         T room = model.Max[item] - Counts[item];
         foreach ((int row, T amount) in model.Use[item])
@@ -81,7 +78,7 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
             room = size * room > left ? left / size : room;
         }
 
-        return T.IsZero(Counts[item]) && (room < Lot(item) || !HasSlot(item)) ? T.Zero : room;
+        return T.IsZero(Counts[item]) && (room < Lot(item) || !HasSlot(item) || TypeSums?.MayOpen(item) == false) ? T.Zero : room;
     }
 
     /// <summary>How many units can go without leaving a row unmet.</summary>
@@ -103,6 +100,14 @@ internal sealed class PlanBuilder<T>(IntegerModel<T> model) where T : struct, IB
         {
             Set(item, T.Max(Counts[item] + T.Min(units, room), Lot(item)));
         }
+    }
+
+    /// <summary>Gives a shut item one lot if a slot is free, whatever that does to the rows and type rows.</summary>
+    public bool TryOpenLot(int item)
+    {
+        bool hasSlot = HasSlot(item);
+        Set(item, hasSlot ? Lot(item) : T.Zero);
+        return hasSlot;
     }
 
     public void Set(int item, T count)

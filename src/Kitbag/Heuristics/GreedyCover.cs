@@ -8,6 +8,7 @@ internal static class GreedyCover
     {
         for (int rank = 0; rank < order.Length && plan.UnmetRows > 0; rank++)
         {
+            OpenIfWanted(plan, order[rank]);
             plan.Add(order[rank], FewestUnits(plan, order[rank], Integer.CeilingDivide) ?? T.Zero);
         }
     }
@@ -23,8 +24,11 @@ internal static class GreedyCover
             if (Price(plan, item, demands) is var price && price.CompareTo(known) > 0)
             {
                 queue.Enqueue(item, price);
+                continue;
             }
-            else if (FewestUnits(plan, item, Integer.FloorDivide) is { } units && plan.Room(item) > T.Zero)
+
+            OpenIfWanted(plan, item);
+            if (FewestUnits(plan, item, Integer.FloorDivide) is { } units && plan.Room(item) > T.Zero)
             {
                 plan.Add(item, T.Max(units, T.One));
                 queue.Enqueue(item, price);
@@ -34,6 +38,14 @@ internal static class GreedyCover
         if (plan.UnmetRows > 0)
         {
             SingleType.AddBest(plan);
+        }
+    }
+
+    private static void OpenIfWanted<T>(PlanBuilder<T> plan, int item) where T : struct, IBinaryInteger<T>
+    {
+        if (plan.TypeSums is not null && FewestUnits(plan, item, Integer.CeilingDivide) is not null)
+        {
+            Prerequisites.TryOpen(plan, item, mustPay: false);
         }
     }
 

@@ -55,7 +55,7 @@ internal static class GreedyPlan
 
     private static void TakeUpTo<T>(PlanBuilder<T> plan, int item, T count, bool mustPay) where T : struct, IBinaryInteger<T>
     {
-        if (plan.TypeSums is not null && count > T.Zero)
+        if (count > T.Zero)
         {
             Prerequisites.TryOpen(plan, item, mustPay);
         }

@@ -17,18 +17,32 @@ internal static class Prerequisites
             return;
         }
 
-        (int overfull, int opened, T gain) = (plan.TypeSums!.OverfullRows, 0, T.Zero);
-        for (; opened < items.Count && items[^(opened + 1)] is var next && plan.RoomBesideTypeRows(next) is var room && room > T.Zero; opened++)
+        (int overfull, T gain) = (plan.TypeSums!.OverfullRows, T.Zero);
+        bool fits = items.TrueForAll(plan.TryOpenLot) && plan.TypeSums.OverfullRows <= overfull && items.TrueForAll(opened => !Strains(plan, opened));
+        foreach (int opened in fits ? items : [])
         {
-            T value = plan.Model.Values[next];
-            gain += value * (next == item && value > T.Zero ? room : plan.Lot(next));
-            plan.Set(next, plan.Lot(next));
+            T value = plan.Model.Values[opened];
+            gain += value * (plan.Counts[opened] + (opened == item && value > T.Zero ? plan.Room(item) : T.Zero));
         }
 
-        if (opened < items.Count || plan.TypeSums.OverfullRows > overfull || (mustPay && gain <= T.Zero))
+        if (!fits || (mustPay && gain <= T.Zero))
         {
-            items.ForEach(undone => plan.Set(undone, T.Zero));
+            items.ForEach(opened => plan.Set(opened, T.Zero));
         }
+    }
+
+    /// <summary>Whether some row is past the limit that the item moves it towards.</summary>
+    private static bool Strains<T>(PlanBuilder<T> plan, int item) where T : struct, IBinaryInteger<T>
+    {
+        foreach ((int row, T amount) in plan.Model.Use[item])
+        {
+            if (plan.Shortfall(row, -amount) > T.Zero)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The item, then the shut items that it requires, directly or not. Null where they are too many.</summary>

@@ -66,6 +66,16 @@ public class ApproximationTests
     }
 
     [Fact]
+    public void AnItemIsOpenedWithWhatItRequires()
+    {
+        // The line fits only with the halt's refund, and the halt needs the line.
+        Item[] items = [new("line", 800, 300) { Max = 1 }, new("halt", 650, -90) { Max = 1, Requires = ["line"] }];
+        var problem = new Problem([new("spend", 250)], items);
+        Assert.Equal(1450, Approximation.Find(problem).Solution.Value);
+        Assert.Equal(1450, Approximation.Find(new Problem(problem.Resources, items) { Goal = Goal.Minimize, Quotas = [new("all") { Min = 1 }] }).Solution.Value);
+    }
+
+    [Fact]
     public void ANearestTotalIsRefusedByName() =>
         Assert.Contains("nearest", Assert.Throws<ArgumentException>(() => Approximation.Find(new Problem([], [new("plate", 5)]) { Nearest = 12 })).Message);
 
