@@ -8,7 +8,8 @@ namespace Kitbag.Core;
 /// <typeparamref name="T"/> is <see cref="long"/> or <see cref="BigInteger"/>. With long, Σ max, Σ |value|·max and each row's
 /// Σ |use|·max are below 2^62, so the totals of any counts within their limits are safe; a product of two totals is not.
 /// Presolve hands engines a model in which every Max is at least 1, each row's gcd is 1, and lowest total ≤ Demand ≤ Capacity ≤ highest total.
-/// A row with no real demand or capacity has that total instead. Without negative amounts, Max units of any one item fit every capacity.
+/// A row with no real demand or capacity has that total instead. Max units of any one item fit every capacity,
+/// unless the problem has negative amounts.
 /// </remarks>
 /// <param name="Values">The value of each item, of any sign.</param>
 /// <param name="Use">What one unit of each item uses, of any sign. A quota on counts is a row too.</param>

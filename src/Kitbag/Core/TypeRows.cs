@@ -41,7 +41,7 @@ internal sealed class TypeRows(Columns<int> signs, int[] low, int[] high)
             Limit(-1, 0);
         }
 
-        foreach (int[] clique in Cliques.Cover(problem.Exclusions))
+        foreach (int[] clique in problem.ExclusiveSets)
         {
             rows.Add(clique);
             Limit(0, 1);

@@ -3,7 +3,11 @@ namespace Kitbag.Core;
 /// <summary>The running sums of the <see cref="TypeRows"/> for one plan.</summary>
 internal sealed class TypeSums(TypeRows rows)
 {
+    /// <summary>Trying items together may cost this many passes over the rows, so that building a plan stays linear.</summary>
+    private const int PassesForTrials = 32;
+
     private readonly int[] _sums = new int[rows.Count];
+    private long _entriesForTrials = (long)PassesForTrials * rows.Signs.Count;
 
     /// <summary>How many rows are below their lower limit.</summary>
     public int ShortRows { get; private set; } = rows.Low.Count(low => low > 0);
@@ -22,6 +26,9 @@ internal sealed class TypeSums(TypeRows rows)
             OverfullRows += Products.Bit(after > rows.High[row]) - Products.Bit(before > rows.High[row]);
         }
     }
+
+    /// <summary>Pays for opening the item on trial. Returns false once the allowance is spent.</summary>
+    public bool TryPayForTrial(int item) => (_entriesForTrials -= rows.Signs[item].Rows.Length) >= 0;
 
     /// <summary>Whether opening the item takes no row past a limit.</summary>
     public bool MayOpen(int item)

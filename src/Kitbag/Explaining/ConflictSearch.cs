@@ -16,6 +16,7 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
 
     private List<ConflictingLimit> _conflict = LimitSets.Of(problem);
     private bool _isMinimal = true;
+    private string? _missingMax;
 
     public Infeasibility Run()
     {
@@ -23,7 +24,7 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
         SolveStatus status = whole is null ? SolveStatus.Unknown : Solve(whole, shareOfTime: 1).Status;
         if (whole is null || status != SolveStatus.Infeasible)
         {
-            return new Infeasibility(status == SolveStatus.Unknown ? status : SolveStatus.Feasible, [], isMinimal: false, null, isFewest: false);
+            return new Infeasibility(status == SolveStatus.Unknown ? status : SolveStatus.Feasible, [], isMinimal: false, null, isFewest: false) { MissingMax = _missingMax };
         }
 
         (int? enoughTypes, bool isFewest) = FindFewestTypes(whole);
@@ -44,9 +45,10 @@ internal sealed class ConflictSearch(Problem problem, SolveContext context)
             Budget part = context.Budget.Part(seconds: context.Budget.SecondsLeft * shareOfTime);
             return ProblemSolver.Solve(trial, new SolveContext(context.Options with { Gap = 0, Top = 1 }, part), progress: null);
         }
-        catch (MissingMaxException)
+        catch (MissingMaxException missing)
         {
             // Dropping a max can leave negative amounts without a limit. That max then stays.
+            _missingMax = missing.Message;
             return Solution.From(trial, plan: null, bound: null, context.Elapsed);
         }
     }

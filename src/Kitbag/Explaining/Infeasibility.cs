@@ -17,7 +17,7 @@ public sealed class Infeasibility
 
     /// <summary>
     /// <see cref="SolveStatus.Infeasible"/> where there is a conflict; <see cref="SolveStatus.Feasible"/> where the problem
-    /// has a plan after all; <see cref="SolveStatus.Unknown"/> where it stopped before it could tell.
+    /// has a plan after all; <see cref="SolveStatus.Unknown"/> where it stopped before it could tell, or an item needs a max.
     /// </summary>
     public SolveStatus Status { get; }
 
@@ -39,6 +39,9 @@ public sealed class Infeasibility
     /// <summary><see cref="EnoughTypes"/>, where it is also proved that no fewer will do.</summary>
     public int? FewestTypes { get; }
 
+    /// <summary>The request for a max, where that is why the status is unknown.</summary>
+    internal string? MissingMax { get; init; }
+
     /// <summary>Finds a conflict by solving the problem with fewer and fewer limits. Safe to call from several threads.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="options">Its time limit covers the whole call, which then returns what is proved so far. Gap and top play no part.</param>
@@ -54,7 +57,7 @@ public sealed class Infeasibility
     {
         if (Status != SolveStatus.Infeasible)
         {
-            return Status == SolveStatus.Feasible ? "The problem has a plan." : "The search stopped before it found a plan or a conflict.";
+            return Status == SolveStatus.Feasible ? "The problem has a plan." : MissingMax ?? "The search stopped before it found a plan or a conflict.";
         }
 
         List<string> lines = [Conflict.Length == 1 ? "This limit cannot hold:" : "These limits cannot all hold:", .. Reasons.Select(reason => $"  {reason}")];

@@ -28,10 +28,14 @@ internal static class GreedyCover
             }
 
             OpenIfWanted(plan, item);
-            if (FewestUnits(plan, item, Integer.FloorDivide) is { } units && plan.Room(item) > T.Zero)
+            if (FewestUnits(plan, item, Integer.FloorDivide) is { } units && plan.Room(item) is var room && room > T.Zero)
             {
+                // An item that runs out of room is done. With negative amounts, two could otherwise make room for each other a unit at a time.
                 plan.Add(item, T.Max(units, T.One));
-                queue.Enqueue(item, price);
+                if (room > units)
+                {
+                    queue.Enqueue(item, price);
+                }
             }
         }
 

@@ -3,7 +3,7 @@ namespace Kitbag.Heuristics;
 /// <summary>Opens an item together with all that it requires, which one item at a time cannot do in a circle or past a costly one.</summary>
 internal static class Prerequisites
 {
-    /// <summary>Longer chains are left to the search, so that a greedy pass stays linear.</summary>
+    /// <summary>Longer chains are left to the search.</summary>
     private const int MostItems = 64;
 
     /// <summary>Leaves the plan as it is where they do not all fit, or where the item's gain would not pay for the others.</summary>
@@ -45,12 +45,17 @@ internal static class Prerequisites
         return false;
     }
 
-    /// <summary>The item, then the shut items that it requires, directly or not. Null where they are too many.</summary>
+    /// <summary>The item, then the shut items that it requires, directly or not. Null where they are too many, or cost too much to try.</summary>
     private static List<int>? Missing<T>(PlanBuilder<T> plan, TypeRows rows, int item) where T : struct, IBinaryInteger<T>
     {
         List<int> items = [item];
         for (int done = 0; done < items.Count; done++)
         {
+            if (!plan.TypeSums!.TryPayForTrial(items[done]))
+            {
+                return null;
+            }
+
             foreach ((int row, int sign) in rows.Signs[items[done]])
             {
                 if (sign > 0 && rows.RequiredBy(row) is { } required && T.IsZero(plan.Counts[required]) && !items.Contains(required))

@@ -7,6 +7,7 @@ namespace Kitbag;
 public sealed class Problem
 {
     private readonly ItemTally _tally;
+    private readonly Lazy<int[][]>? _exclusiveSets;
     private ImmutableArray<Quota> _quotas = [];
     private int? _maxTypes;
 
@@ -25,6 +26,7 @@ public sealed class Problem
         {
             var references = new References(Items);
             (Requirements, Exclusions) = (references.Requirements(), references.Exclusions());
+            _exclusiveSets = new(() => [.. Cliques.Cover(Exclusions)]);
         }
     }
 
@@ -108,6 +110,9 @@ public sealed class Problem
 
     /// <summary>Each pair of items that exclude each other, once, with the lower index first.</summary>
     internal (int Item, int Other)[] Exclusions { get; } = [];
+
+    /// <summary>The same pairs, gathered into sets of which a plan takes one item at most.</summary>
+    internal int[][] ExclusiveSets => _exclusiveSets?.Value ?? [];
 
     /// <summary>What a plan takes from each of the <see cref="Quotas"/>: the total count, and how many items have a count above zero.</summary>
     /// <exception cref="ArgumentException">The plan has another number of items.</exception>

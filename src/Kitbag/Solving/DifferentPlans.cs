@@ -7,8 +7,14 @@ namespace Kitbag.Solving;
 /// </summary>
 internal sealed class DifferentPlans(Problem problem, SolveContext context)
 {
-    /// <summary>A list grows while it yields several plans, and shrinks while it yields one.</summary>
-    private const int FirstListLength = 16, LongestList = 4096, Growth = 2;
+    /// <summary>A list starts as long as the wanted one, within these limits. It grows while it yields several plans, and shrinks while it yields one.</summary>
+    private const int ShortestFirstList = 16, LongestList = 4096, Growth = 2;
+
+    /// <summary>Trying this many costs next to nothing, and gives a stopped search its plans.</summary>
+    private const int PlansTriedAfterAStop = 256;
+
+    /// <summary>An item of a quota is held in the problem, and both ways in the scaled and the presolved model.</summary>
+    private const int BytesPerQuotaItem = 40;
 
     private readonly int _differ = context.Options.Differ;
     private readonly int[] _allItems = [.. Enumerable.Range(0, problem.Items.Length)];
@@ -29,9 +35,9 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
         }
 
         _bands[0] = _bands[0] with { Bound = first.Bound };
-        TryChoose(best);
+        Choose(best);
         (StopReason? stoppedBy, int proved) = (first.StoppedBy, first.ProvedPlans);
-        for (int length = FirstListLength, gained = 1; gained > 0 && !IsFull;)
+        for (int length = Math.Clamp(context.Options.Top, ShortestFirstList, LongestList), gained = 1; gained > 0 && !IsFull;)
         {
             int before = _chosen.Count;
             StopReason? stop = Step(length);
@@ -48,8 +54,6 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
         };
     }
 
-    private static int Shared(int[] types, int[] others) => types.Count(item => Array.BinarySearch(others, item) >= 0);
-
     private SolveContext Listing(int length) => context with { Options = context.Options with { Top = length, Differ = 0 } };
 
     /// <summary>Chooses at least one more plan if there is any. Returns what kept a list from its proof, if anything.</summary>
@@ -63,45 +67,61 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
                 continue;
             }
 
-            if (context.ShouldStop)
+            if (context.ShouldStop || QuotaItems(band) * BytesPerQuotaItem > context.Budget.FreeBytes)
             {
                 stop = context.WhyStopped(gap: null);
                 break;
             }
 
             Solution list = Within(band) is { } part ? GoalSolver.Solve(part, Listing(length), progress: null, knownBound: band.Bound) : NoPlan();
-            listed.AddRange(list.Plans);
-            stop = list.StoppedBy ?? stop;
-            completeTo = list.Plans.Length == length && !(completeTo is { } other && problem.Rank(other, list.Plans[^1].Value) < 0) ? list.Plans[^1].Value : completeTo;
+
+            // The proved start of a list that memory has cut short is as good as a shorter list.
+            bool isShortened = list is { StoppedBy: StopReason.MemoryLimit, ProvedPlans: > 0 };
+            listed.AddRange(isShortened ? list.Plans[..list.ProvedPlans] : list.Plans);
+            stop = isShortened ? stop : list.StoppedBy ?? stop;
+            if (isShortened || list.Plans.Length == length)
+            {
+                completeTo = completeTo is { } other && problem.Rank(other, listed[^1].Value) < 0 ? other : listed[^1].Value;
+            }
+
             _bands.Remove(band);
             _bands.AddRange(list.Status == SolveStatus.Infeasible ? [] : [band with { Bound = list.Bound ?? band.Bound }]);
         }
 
-        foreach (Plan plan in listed.Where(plan => completeTo is not { } end || problem.Rank(plan.Value, end) <= 0).OrderBy(plan => plan.Value, _bestFirst))
-        {
-            TryChoose(plan);
-        }
-
+        ChooseFrom(listed.Where(plan => completeTo is not { } end || problem.Rank(plan.Value, end) <= 0).OrderBy(plan => plan.Value, _bestFirst));
         return stop;
     }
 
     private Solution NoPlan() => new(problem, SolveStatus.Infeasible, [], null, context.Elapsed);
 
-    private void TryChoose(Plan plan)
+    /// <summary>Takes each plan that differs enough from those that it has just taken. The quotas have seen to the earlier ones.</summary>
+    private void ChooseFrom(IEnumerable<Plan> listed)
     {
-        int[] types = [.. plan.Taken().Select(taken => taken.Index)];
-        if (IsFull || _chosen.Exists(earlier => Math.Max(types.Length, earlier.Types.Length) - Shared(types, earlier.Types) < _differ))
+        (int known, bool[] isTaken) = (_chosen.Count, new bool[_allItems.Length]);
+        foreach (Plan plan in listed.TakeWhile((_, rank) => !IsFull && (rank < PlansTriedAfterAStop || !context.ShouldStop)))
         {
-            return;
-        }
+            int[] types = [.. plan.Taken().Select(taken => taken.Index)];
+            Array.ForEach(types, item => isTaken[item] = true);
+            if (_chosen.Skip(known).All(earlier => Math.Max(types.Length, earlier.Types.Length) - earlier.Types.Count(item => isTaken[item]) >= _differ))
+            {
+                Choose(plan);
+            }
 
-        _chosen.Add((plan, types));
-        if (_bands.Find(band => band.Fewest <= types.Length && types.Length < band.Most) is { } split)
-        {
-            _bands.Remove(split);
-            _bands.AddRange([split with { Most = types.Length }, split with { Fewest = types.Length + 1 }]);
+            Array.ForEach(types, item => isTaken[item] = false);
         }
     }
+
+    private void Choose(Plan plan)
+    {
+        _chosen.Add((plan, [.. plan.Taken().Select(taken => taken.Index)]));
+        if (_bands.Find(band => band.Fewest <= plan.Types && plan.Types < band.Most) is { } split)
+        {
+            _bands.Remove(split);
+            _bands.AddRange([split with { Most = plan.Types }, split with { Fewest = plan.Types + 1 }]);
+        }
+    }
+
+    private long QuotaItems(Band band) => _chosen.Sum(earlier => (long)(band.LimitsShared(earlier.Types) ? earlier.Types.Length : _allItems.Length));
 
     /// <summary>The problem whose plans are in the band and differ enough from every chosen one; null where plainly none can.</summary>
     private Problem? Within(Band band)
@@ -109,7 +129,7 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
         List<(Quota Quota, int[] Members)> quotas = [(new Quota("band") { MinTypes = band.Fewest, MaxTypes = band.Most }, _allItems)];
         foreach ((_, int[] types) in _chosen)
         {
-            quotas.Add(types.Length >= band.Most || band.Fewest == band.Most
+            quotas.Add(band.LimitsShared(types)
                 ? (new Quota("an earlier plan") { MaxTypes = Math.Max(types.Length, band.Most) - _differ }, types)
                 : (new Quota("outside an earlier plan") { MinTypes = _differ }, [.. _allItems.Except(types)]));
         }
@@ -118,5 +138,9 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
     }
 
     /// <summary>The plans with from <paramref name="Fewest"/> to <paramref name="Most"/> types. None that may still be chosen beats the bound.</summary>
-    private sealed record Band(int Fewest, int Most, Rational? Bound);
+    private sealed record Band(int Fewest, int Most, Rational? Bound)
+    {
+        /// <summary>Whether the larger of the two plans has a known number of types, so that a limit on those that they share will do.</summary>
+        public bool LimitsShared(int[] earlierTypes) => earlierTypes.Length >= Most || Fewest == Most;
+    }
 }

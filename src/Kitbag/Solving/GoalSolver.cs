@@ -16,6 +16,12 @@ internal static class GoalSolver
             return ProblemSolver.Solve(problem, context, progress, knownPlan, knownBound);
         }
 
+        if (CommonDenominators.Of(problem, context.Budget)?.Factors[^1] is not { } totalsPerUnit)
+        {
+            Solution known = Solution.From(problem, knownPlan, target, context.Elapsed);
+            return known.IsOpen ? known.Stopped(context.WhyStopped(gap: null)) : known;
+        }
+
         // A gap on one side says nothing of the other.
         context = context with { Options = context.Options with { Gap = 0 } };
         Problem atMost = Side(problem, new Resource(UnusedName(problem), capacity: target), Goal.Maximize);
@@ -24,13 +30,16 @@ internal static class GoalSolver
         if (below.IsOpen || below.Plans.Count(plan => plan.Value == target) < context.Options.Top)
         {
             progress?.Report(new SolveProgress(below.Value, target, problem.MaxTypes, context.Elapsed));
-            Problem beyond = Side(problem, new Resource(UnusedName(problem), demand: NextTotalAbove(target, problem)), Goal.Minimize);
+            Rational nextTotal = ((target * totalsPerUnit).Floor() + 1) / totalsPerUnit;
+            Problem beyond = Side(problem, new Resource(UnusedName(problem), demand: nextTotal), Goal.Minimize);
             sides.Add(ProblemSolver.Solve(beyond, context, progress: null));
         }
 
-        if (below.StoppedBy == StopReason.TimeLimit && !context.ShouldStop && ProblemSolver.Solve(atMost, context, progress: null) is var again && !(again.Value < below.Value))
+        if (below.StoppedBy == StopReason.TimeLimit && !context.ShouldStop)
         {
-            sides[0] = again.Plans.Length >= below.Plans.Length ? again : below;
+            // The other side has left time over.
+            Solution again = ProblemSolver.Solve(atMost, context, progress: null);
+            sides[0] = again.Value < below.Value || again.Plans.Length < below.Plans.Length ? below : again;
         }
 
         return Merge(problem, sides, context, knownPlan);
@@ -43,12 +52,6 @@ internal static class GoalSolver
     }
 
     private static string UnusedName(Problem problem) => "value" + new string('\'', problem.Resources.Select(resource => resource.Name.Length).DefaultIfEmpty().Max());
-
-    private static Rational NextTotalAbove(Rational target, Problem problem)
-    {
-        Rational factor = problem.Items.Aggregate(Rational.One, (common, item) => common * (item.Value * common).Denominator);
-        return ((target * factor).Floor() + 1) / factor;
-    }
 
     private static Solution Merge(Problem problem, List<Solution> sides, SolveContext context, Plan? knownPlan)
     {

@@ -34,6 +34,15 @@ public class CountLimitTests
     }
 
     [Fact]
+    public void AnExplanationAsksForTheMaxThatItLacks()
+    {
+        var problem = new Problem([new("mass", demand: 10), new("ratio", 0, 0)], [new("sand", 3, 1, 2), new("lime", 2, 1, -3)]) { MaxTypes = 1 };
+        Infeasibility why = Infeasibility.Explain(problem);
+        Assert.Equal(SolveStatus.Unknown, why.Status);
+        Assert.Contains("'sand', 'lime'. Give each a max.", why.ToString());
+    }
+
+    [Fact]
     public void AnItemThatOnlyEasesRowsAndGainsIsUnbounded() =>
         Assert.Equal(SolveStatus.Unbounded, Solver.Solve(new Problem([new("cash", 5)], [new("hall", 1, 9) { Max = 2 }, new("grant", 1, -1)])).Status);
 

@@ -66,6 +66,16 @@ public class ApproximationTests
     }
 
     [Fact]
+    public void ItemsThatMakeRoomForEachOtherDoNotTakeTurnsForEver()
+    {
+        BigInteger huge = BigInteger.Pow(10, 30);
+        Item[] items = [new("up", 1, 1, 1) { Max = huge }, new("down", 1, 1, -1) { Max = huge }];
+        var problem = new Problem([new("total", demand: huge), new("balance", 1, -1)], items) { Goal = Goal.Minimize };
+        Assert.Equal(SolveStatus.Unknown, Approximation.Find(problem).Solution.Status);
+        Assert.Equal(huge, Solver.Solve(problem).Value);
+    }
+
+    [Fact]
     public void AnItemIsOpenedWithWhatItRequires()
     {
         // The line fits only with the halt's refund, and the halt needs the line.

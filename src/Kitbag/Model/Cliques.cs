@@ -1,10 +1,13 @@
-namespace Kitbag.Core;
+namespace Kitbag.Model;
 
 /// <summary>Gathers pairs of items that exclude each other into sets that all do. Such rows are fewer, and bound better.</summary>
 internal sealed class Cliques
 {
     /// <summary>The two tables of bits then take 16 MB. With more items the pairs stay as they are, which is as exact.</summary>
     private const int MostItems = 1 << 13;
+
+    /// <summary>So do the pairs that are left after this many passes over a word, which take about a fifth of a second.</summary>
+    private const long MostWork = 60_000_000;
 
     private readonly int _words;
     private readonly ulong[] _excluded;
@@ -13,11 +16,13 @@ internal sealed class Cliques
     /// <summary>The items that exclude every member so far, and those that have an uncovered pair with some member.</summary>
     private readonly ulong[] _candidates;
     private readonly ulong[] _useful;
+    private readonly ulong[] _members;
+    private long _workLeft;
 
     private Cliques(int[] items, (int Item, int Other)[] pairs)
     {
         _words = Integer.CeilingDivide(items.Length, 64);
-        (_excluded, _candidates, _useful) = (new ulong[_words * items.Length], new ulong[_words], new ulong[_words]);
+        (_excluded, _candidates, _useful, _members) = (new ulong[_words * items.Length], new ulong[_words], new ulong[_words], new ulong[_words]);
         foreach ((int item, int other) in pairs)
         {
             (int first, int second) = (Array.BinarySearch(items, item), Array.BinarySearch(items, other));
@@ -29,7 +34,7 @@ internal sealed class Cliques
     }
 
     /// <summary>Sets in which every two items are a pair, and of which one holds each pair. They have at most two entries for each pair.</summary>
-    public static IEnumerable<int[]> Cover((int Item, int Other)[] pairs)
+    public static IEnumerable<int[]> Cover((int Item, int Other)[] pairs, long mostWork = MostWork)
     {
         int[] items = [.. pairs.Select(pair => pair.Item).Union(pairs.Select(pair => pair.Other)).Order()];
         if (items.Length > MostItems)
@@ -37,42 +42,59 @@ internal sealed class Cliques
             return pairs.Select(pair => (int[])[pair.Item, pair.Other]);
         }
 
-        var cliques = new Cliques(items, pairs);
+        var cliques = new Cliques(items, pairs) { _workLeft = mostWork };
         return Enumerable.Range(0, items.Length).SelectMany(cliques.AllFrom).Select(members => Array.ConvertAll(members, member => items[member]));
     }
 
     private Span<ulong> Row(ulong[] table, int item) => table.AsSpan(item * _words, _words);
 
-    private IEnumerable<int[]> AllFrom(int first)
+    private List<int[]> AllFrom(int first)
     {
-        while (Row(_uncovered, first).ContainsAnyExcept(0UL))
+        List<int[]> cliques = [];
+        while (_workLeft > 0 && Row(_uncovered, first).ContainsAnyExcept(0UL))
         {
-            List<int> members = [];
-            Array.Fill(_candidates, ulong.MaxValue);
-            Array.Clear(_useful);
-            for (int next = first; next >= 0; next = NextMember())
-            {
-                Join(members, next);
-            }
-
-            yield return [.. members];
+            cliques.Add(GrowFrom(first));
         }
+
+        for (int word = first / 64; word < _words; word++)
+        {
+            for (ulong bits = Row(_uncovered, first)[word]; bits != 0; bits &= bits - 1)
+            {
+                int other = (64 * word) + BitOperations.TrailingZeroCount(bits);
+                cliques.AddRange(other > first ? [[first, other]] : []);
+            }
+        }
+
+        return cliques;
     }
 
-    private void Join(List<int> members, int item)
+    private int[] GrowFrom(int first)
     {
-        foreach (int member in members)
+        List<int> members = [];
+        Array.Fill(_candidates, ulong.MaxValue);
+        Array.Clear(_useful);
+        Array.Clear(_members);
+        for (int next = first; next >= 0; next = NextMember())
         {
-            Row(_uncovered, member)[item / 64] &= ~(1UL << item);
-            Row(_uncovered, item)[member / 64] &= ~(1UL << member);
+            members.Add(next);
+            _members[next / 64] |= 1UL << next;
+            for (int word = 0; word < _words; word++)
+            {
+                _candidates[word] &= _excluded[(next * _words) + word];
+                _useful[word] |= _uncovered[(next * _words) + word];
+            }
         }
 
-        members.Add(item);
-        for (int word = 0; word < _words; word++)
+        foreach (int member in members)
         {
-            _candidates[word] &= _excluded[(item * _words) + word];
-            _useful[word] |= _uncovered[(item * _words) + word];
+            for (int word = 0; word < _words; word++)
+            {
+                _uncovered[(member * _words) + word] &= ~_members[word];
+            }
         }
+
+        _workLeft -= (long)members.Count * _words;
+        return [.. members];
     }
 
     private int NextMember()
