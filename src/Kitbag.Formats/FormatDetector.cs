@@ -27,7 +27,7 @@ internal static class FormatDetector
     public static bool IsGzip(ReadOnlySpan<byte> start) => start is [0x1F, 0x8B, ..];
 
     /// <summary>The format of decoded text.</summary>
-    public static FileFormat OfText(SourceText source, FileFormat? byExtension)
+    public static FileFormat OfText(SourceText source, FileFormat? byExtension, ReadOptions options)
     {
         ReadOnlySpan<byte> text = Scanner.Trim(source.Span);
         return text switch
@@ -41,10 +41,15 @@ internal static class FormatDetector
             _ when byExtension is { } named => named,
             [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..] => FileFormat.Json,
             [(byte)'[', ..] when StartsObject(Scanner.Trim(text[1..])) => FileFormat.Json,
+            _ when AsksForTable(options) => FileFormat.Csv,
             _ when StartsWithNumbers(text) => OfNumbers(text),
             _ => OrLibraryReader.FindHeading(text) is null ? FileFormat.Csv : FileFormat.OrLibrary2,
         };
     }
+
+    /// <summary>A pasted list of numbers looks like a benchmark file, but no resource of those is called 1.</summary>
+    private static bool AsksForTable(ReadOptions options) => options.Table.NoHeadings || options.Table.Transpose
+        || TableShape.HighestNumber([.. options.Capacities.Keys, .. options.Demands.Keys, options.Nearest?.Name ?? "", options.Table.ValueColumn ?? ""]) > 0;
 
     private static bool StartsObject(ReadOnlySpan<byte> text) => text.StartsWith((byte)'{') && Scanner.Trim(text[1..]) is [(byte)'"' or (byte)'}', ..];
 

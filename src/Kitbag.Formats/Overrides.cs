@@ -4,21 +4,29 @@ using System.Numerics;
 namespace Kitbag.Formats;
 
 /// <summary>Applies what <see cref="ReadOptions"/> changes in a problem, whichever format it came from.</summary>
-internal sealed class Overrides(string file, ReadOptions options)
+internal sealed class Overrides(string file, ReadOptions options, FileFormat format)
 {
     public Problem Apply(Problem problem)
     {
         try
         {
-            ImmutableArray<Resource> resources = ChangeResources(problem.Resources);
-            ImmutableArray<Item> items = ChangeItems(problem.Items);
+            // A table's reader has already applied the options that choose its columns.
+            ImmutableArray<Resource> resources = format.IsTable() ? problem.Resources : ChangeResources(problem.Resources);
+            ImmutableArray<Item> items = ChangeCounts(format.IsTable() ? problem.Items : ChangeValues(problem), FormerNames.Of(problem));
             ImmutableArray<GroupLimit> groups = ChangeGroups(problem);
+            ImmutableArray<Quota> quotas = QuotaOverrides.Apply(problem.Quotas, options, Note);
             (Goal goal, int? maxTypes, int? maxGroups) = (options.Goal ?? problem.Goal, options.MaxTypes ?? problem.MaxTypes, options.MaxGroups ?? problem.MaxGroups);
+            Rational? nearest = options.Nearest?.Target ?? (options.Goal is null ? problem.Nearest : null);
 
             // A new problem checks every item again, which takes a noticeable time for a million of them.
-            return resources == problem.Resources && items == problem.Items && groups == problem.Groups && (goal, maxGroups) == (problem.Goal, problem.MaxGroups)
-                ? problem.WithMaxTypes(maxTypes)
-                : new Problem(resources, items) { Goal = goal, MaxTypes = maxTypes, Groups = groups, MaxGroups = maxGroups };
+            bool hasSameLists = resources == problem.Resources && items == problem.Items && groups == problem.Groups && quotas == problem.Quotas;
+            if (hasSameLists && (goal, maxGroups, nearest) == (problem.Goal, problem.MaxGroups, problem.Nearest))
+            {
+                return problem.WithMaxTypes(maxTypes);
+            }
+
+            var changed = new Problem(resources, items) { Goal = goal, Nearest = nearest, MaxTypes = maxTypes, Groups = groups, MaxGroups = maxGroups, Quotas = quotas };
+            return FormerNames.Attach(changed, FormerNames.Of(problem));
         }
         catch (ArgumentException fault)
         {
@@ -40,7 +48,30 @@ internal sealed class Overrides(string file, ReadOptions options)
         return changed.SequenceEqual(resources) ? resources : changed;
     }
 
-    private ImmutableArray<Item> ChangeItems(ImmutableArray<Item> items)
+    private ImmutableArray<Item> ChangeValues(Problem problem)
+    {
+        if ((options.Nearest?.Name ?? (options.Table.CountsUnits ? options.Table.ValueColumn : null)) is not { } name)
+        {
+            return problem.Items;
+        }
+
+        string[] resources = [.. problem.Resources.Select(resource => resource.Name)];
+        bool isResource = resources.Contains(name, StringComparer.OrdinalIgnoreCase);
+        if (!isResource && options.Nearest is null)
+        {
+            return [.. problem.Items.Select(item => item with { Value = 1 })];
+        }
+
+        if (!isResource && name.Equals("value", StringComparison.OrdinalIgnoreCase))
+        {
+            return problem.Items;
+        }
+
+        int position = Array.IndexOf(ByPosition(new Dictionary<string, bool> { [name] = true }, resources, "resource"), true);
+        return [.. problem.Items.Select(item => item with { Value = item.UseOf(position) })];
+    }
+
+    private ImmutableArray<Item> ChangeCounts(ImmutableArray<Item> items, string[]? formerNames)
     {
         if (options is { LotEach: null, Lots.Count: 0 } && (options.MaxEach is null || items.All(item => item.Max == options.MaxEach)))
         {
@@ -49,12 +80,15 @@ internal sealed class Overrides(string file, ReadOptions options)
 
         if (items.FirstOrDefault(item => item.Max < options.MaxEach) is { } raised)
         {
-            options.OnNote?.Invoke($"{file}: --max-each {options.MaxEach} replaces lower limits too, such as the max of {raised.Max} for {Wording.Quote(raised.Name)}.");
+            Note($"--max-each {options.MaxEach} replaces lower limits too, such as the max of {raised.Max} for {Wording.Quote(raised.Name)}.");
         }
 
-        BigInteger?[]? lots = options.Lots.Count == 0 ? null : ByPosition(options.Lots, [.. items.Select(item => item.Name)], "item");
+        BigInteger?[]? lots = options.Lots.Count == 0 ? null : ByPosition(options.Lots, NamesForLots(items, formerNames), "item");
         return [.. items.Select((item, at) => item with { Max = options.MaxEach ?? item.Max, Lot = lots?[at] ?? options.LotEach ?? item.Lot })];
     }
+
+    private string[] NamesForLots(ImmutableArray<Item> items, string[]? formerNames) =>
+        formerNames is not null && !options.Lots.Keys.Except(formerNames, StringComparer.OrdinalIgnoreCase).Any() ? formerNames : [.. items.Select(item => item.Name)];
 
     private ImmutableArray<GroupLimit> ChangeGroups(Problem problem)
     {
@@ -100,4 +134,6 @@ internal sealed class Overrides(string file, ReadOptions options)
 
         return values;
     }
+
+    private void Note(string note) => options.OnNote?.Invoke($"{file}: {note}");
 }

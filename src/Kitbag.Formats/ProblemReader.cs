@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace Kitbag.Formats;
 
 /// <summary>Reads problems from files in any <see cref="FileFormat"/>, plain or packed with gzip.</summary>
@@ -43,11 +41,18 @@ public static partial class ProblemReader
 
         IEnumerable<ProblemEntry> Entries(ReadOptions given)
         {
+            OptionChecks.RefuseContradictions(given, name);
+            given = given.WithExactLimits();
             (FileFormat format, IEnumerable<Func<Problem>> problems) = Split(new InputBuffer(stream, name), name, given);
-            var overrides = new Overrides(name, format is FileFormat.Csv or FileFormat.Xlsx or FileFormat.Pabulib ? WithoutResourceLimits(given) : given);
+            var overrides = new Overrides(name, given, format);
             long number = 0;
             foreach (Func<Problem> read in problems)
             {
+                if (number == 0)
+                {
+                    OptionChecks.RefuseWhatCannotApply(given, format, name);
+                }
+
                 yield return new ProblemEntry(++number, format, () => overrides.Apply(read()));
             }
 
@@ -79,10 +84,6 @@ public static partial class ProblemReader
     private static Problem ReadOnly(IEnumerable<ProblemEntry> entries, string name) => entries.Take(2).ToList() is [ProblemEntry only]
         ? only.Read()
         : throw InputException.In(name, "the file holds several problems. Pick one with --problem, or list them with ProblemReader.ReadAll.");
-
-    /// <summary>A table's reader has already applied these, since they choose its columns.</summary>
-    private static ReadOptions WithoutResourceLimits(ReadOptions options) =>
-        options with { Capacities = ReadOnlyDictionary<string, Rational>.Empty, Demands = ReadOnlyDictionary<string, Rational>.Empty };
 
     private static (FileFormat Format, IEnumerable<Func<Problem>> Problems) Split(InputBuffer input, string name, ReadOptions options)
     {
@@ -122,7 +123,7 @@ public static partial class ProblemReader
             return (default, []);
         }
 
-        FileFormat format = options.Format ?? FormatDetector.OfText(text, named);
+        FileFormat format = options.Format ?? FormatDetector.OfText(text, named, options);
         return (format, format switch
         {
             FileFormat.Json => [() => JsonProblemReader.Read(text, options)],

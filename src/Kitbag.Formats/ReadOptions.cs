@@ -16,11 +16,20 @@ public sealed record ReadOptions
     /// </summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>Replaces the goal.</summary>
+    /// <summary>Replaces the goal, and the file's <see cref="Problem.Nearest"/>.</summary>
     public Goal? Goal { get; init; }
 
     /// <summary>Replaces <see cref="Problem.MaxTypes"/>.</summary>
     public int? MaxTypes { get; init; }
+
+    /// <summary>The fewest types to take in all. It replaces that limit of any <see cref="Quota"/> on every item.</summary>
+    public int? MinTypes { get; init; }
+
+    /// <summary>The range of the total count. It replaces that of any <see cref="Quota"/> on every item.</summary>
+    public (BigInteger Min, BigInteger? Max)? Count { get; init; }
+
+    /// <summary>Makes the total of a column or a resource the value, and sets <see cref="Problem.Nearest"/> to the target.</summary>
+    public (string Name, Rational Target)? Nearest { get; init; }
 
     /// <summary>Replaces every item's <see cref="Item.Max"/>.</summary>
     public BigInteger? MaxEach { get; init; }
@@ -30,6 +39,9 @@ public sealed record ReadOptions
 
     /// <summary>Demands by resource name. In a table, each makes its column a resource.</summary>
     public IReadOnlyDictionary<string, Rational> Demands { get; init; } = ReadOnlyDictionary<string, Rational>.Empty;
+
+    /// <summary>Totals that are both a demand and a capacity, by resource name. A table then needs no column of values: without one, they are 0.</summary>
+    public IReadOnlyDictionary<string, Rational> ExactTotals { get; init; } = ReadOnlyDictionary<string, Rational>.Empty;
 
     /// <summary>Replaces every item's <see cref="Item.Lot"/>, except where <see cref="Lots"/> names the item.</summary>
     public BigInteger? LotEach { get; init; }
@@ -60,4 +72,12 @@ public sealed record ReadOptions
 
     /// <summary>Lower limits let a small file reach each refusal.</summary>
     internal SparseLimits SparseLimits { get; init; } = SparseLimits.Default;
+
+    /// <summary>With each exact total among the capacities and the demands too, which is how readers take it.</summary>
+    internal ReadOptions WithExactLimits() => ExactTotals.Count == 0
+        ? this
+        : this with { Capacities = Capacities.Concat(ExactTotals).ToDictionary(), Demands = Demands.Concat(ExactTotals).ToDictionary() };
+
+    /// <summary>The option that gave a resource's limit, for messages.</summary>
+    internal string OptionFor(string resource, string usual) => ExactTotals.ContainsKey(resource) ? "--exactly" : usual;
 }

@@ -19,6 +19,22 @@ internal sealed record Given(string Option, string Text)
 
     public int Count(int least, int most = int.MaxValue) => (int)WholeUpTo(least, most);
 
+    public (BigInteger Min, BigInteger? Max) Range()
+    {
+        const string Expected = "a range of whole numbers such as 1..2, ..2, 1.. or 3";
+        return Text.Split("..", StringSplitOptions.TrimEntries) switch
+        {
+            [string exactly] => (End(exactly), End(exactly)),
+            ["", string max] => (0, End(max)),
+            [string min, ""] => (End(min), null),
+            [string min, string max] => (End(min), End(max)),
+            _ => throw Refuse(Expected),
+        };
+
+        // In 1...5 the third point would start a fraction.
+        BigInteger End(string text) => !text.StartsWith('.') && Rational.TryParse(text, out Rational end) && end is { IsInteger: true, Sign: >= 0 } ? end.Numerator : throw Refuse(Expected);
+    }
+
     public T Choice<T>(params (string Name, T Value)[] choices)
     {
         int index = Array.FindIndex(choices, choice => choice.Name.Equals(Text, StringComparison.OrdinalIgnoreCase));

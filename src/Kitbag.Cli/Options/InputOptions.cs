@@ -12,11 +12,14 @@ internal sealed class InputOptions(Command command)
 {
     private readonly Argument<string> _file = command.Operand("FILE", "The problem: JSON, JSON Lines, CSV, TSV, XLSX, XLS, LP, MPS, Pabulib or a benchmark file; - for standard input.");
     private readonly RuleOptions _rules = new(command);
+    private readonly ColumnRuleOptions _columnRules = new(command);
     private readonly Option<string> _format = command.Value("--format", "F", "json, jsonl, csv, xlsx, xls, lp, mps, pabulib, orlib-mknap1, orlib-mknap2, pisinger-csv, jooken or ukp. Found by default.");
     private readonly Option<string> _problem = command.Value("--problem", "N", "Take only the Nth problem of a file that holds several, from 1.");
-    private readonly Option<string> _value = command.Value("--value", "COLUMN", "The table's column of values or costs.");
+    private readonly Option<string> _value = command.Value("--value", "COLUMN", "The table's column of values or costs; or count, to make every value 1.");
     private readonly Option<string> _name = command.Value("--name", "COLUMN", "The table's column of item names.");
     private readonly Option<string> _sheet = command.Value("--sheet", "NAME", "The workbook's sheet.");
+    private readonly Option<bool> _transpose = command.Flag("--transpose", "The table's items are columns.");
+    private readonly Option<bool> _noHeadings = command.Flag("--no-headings", "The table has no headings; its columns are 1, 2 and so on.");
     private readonly Option<string> _decimal = command.Value("--decimal", "point|comma", "The table's decimal mark.");
     private readonly Option<string> _separator = command.Value("--separator", "C", "The character between cells, or tab, space, comma or semicolon.");
     private readonly Option<string> _encoding = command.Value("--encoding", "NAME", "The file's encoding, such as windows-1251 or shift_jis.");
@@ -31,11 +34,13 @@ internal sealed class InputOptions(Command command)
             Format = parsed.Read(_format) is { } format ? ReadFormat(format) : null,
             Encoding = parsed.Read(_encoding) is { } encoding ? ReadEncoding(encoding) : null,
             OnNote = notes.Add,
-            Table = new TableOptions
+            Table = _columnRules.Read(parsed) with
             {
                 ValueColumn = parsed.GetValue(_value),
                 NameColumn = parsed.GetValue(_name),
                 Sheet = parsed.GetValue(_sheet),
+                Transpose = parsed.GetValue(_transpose),
+                NoHeadings = parsed.GetValue(_noHeadings),
                 DecimalMark = parsed.Read(_decimal) is { } mark ? ReadDecimalMark(mark) : null,
                 Separator = parsed.Read(_separator) is { } separator ? ReadSeparator(separator) : null,
                 EmptyAsZero = parsed.GetValue(_emptyAsZero),

@@ -7,9 +7,13 @@ namespace Kitbag.Cli.Options;
 internal sealed class RuleOptions(Command command)
 {
     private readonly Option<string> _maxTypes = command.Value("--max-types", "K", "Take at most K different items.");
+    private readonly Option<string> _minTypes = command.Value("--min-types", "K", "Take at least K different items.");
+    private readonly Option<string> _count = command.Value("--count", "RANGE", "Units to take in all: 1..2, ..2, 1.. or 3.");
     private readonly Option<string> _maxEach = command.Value("--max-each", "N", "Take each item at most N times; 1 makes a 0/1 problem.");
     private readonly Option<string[]> _capacity = command.Values("--capacity", "NAME=X", "Use at most X of a resource. Repeat for each.");
     private readonly Option<string[]> _demand = command.Values("--demand", "NAME=X", "Use at least X of a resource. Repeat for each.");
+    private readonly Option<string[]> _exactly = command.Values("--exactly", "NAME=X", "Use exactly X of a resource. Repeat for each.");
+    private readonly Option<string> _nearest = command.Value("--nearest", "NAME=X", "Find the total of a column or resource that is nearest to X; on a tie, the lower.");
     private readonly Option<bool> _minimize = command.Flag("--minimize", "Find the lowest total value.");
     private readonly Option<bool> _maximize = command.Flag("--maximize", "Find the highest total value, whatever the file says.");
     private readonly Option<string[]> _lot = command.Values("--lot", "[ITEM=]N", "A count is zero or at least N: for one item, or without a name for all.");
@@ -18,8 +22,8 @@ internal sealed class RuleOptions(Command command)
 
     public ReadOptions Read(ParseResult parsed, Action<string> note)
     {
-        var lots = ByName(parsed.Read(_lot), lot => lot.Whole(1), out Given? lotForAll);
-        var groups = ByName(parsed.Read(_group), Range, out Given? rangeForAll);
+        var lots = parsed.Read(_lot).ByName(lot => lot.Whole(1), out Given? lotForAll);
+        var groups = parsed.Read(_group).ByName(Range, out Given? rangeForAll);
         (int? minForAll, int? maxForAll) = rangeForAll is null ? default : Range(rangeForAll);
         return new ReadOptions
         {
@@ -31,9 +35,13 @@ internal sealed class RuleOptions(Command command)
                 _ => null,
             },
             MaxTypes = parsed.Read(_maxTypes)?.Count(0),
+            MinTypes = parsed.Read(_minTypes)?.Count(0),
+            Count = parsed.Read(_count)?.Range(),
             MaxEach = parsed.Read(_maxEach)?.Whole(0),
             Capacities = Amounts(parsed.Read(_capacity), note),
             Demands = Amounts(parsed.Read(_demand), note),
+            ExactTotals = Amounts(parsed.Read(_exactly), note),
+            Nearest = parsed.Read(_nearest) is { } nearest && Amounts([nearest], note).Single() is var (name, target) ? (name, target) : null,
             Lots = lots,
             LotEach = lotForAll?.Whole(1),
             MaxGroups = parsed.Read(_maxGroups)?.Count(0),
@@ -46,7 +54,7 @@ internal sealed class RuleOptions(Command command)
 
     private static Dictionary<string, Rational> Amounts(IEnumerable<Given> settings, Action<string> note)
     {
-        Dictionary<string, Rational> amounts = ByName(settings, Read, out Given? unnamed);
+        Dictionary<string, Rational> amounts = settings.ByName(Read, out Given? unnamed);
         return unnamed is null ? amounts : throw unnamed.Refuse("NAME=X, such as weight=6000");
 
         Rational Read(Given amount)
@@ -59,24 +67,6 @@ internal sealed class RuleOptions(Command command)
 
             return number;
         }
-    }
-
-    private static Dictionary<string, T> ByName<T>(IEnumerable<Given> settings, Func<Given, T> read, out Given? unnamed)
-    {
-        Dictionary<string, T> values = [];
-        unnamed = null;
-        foreach (Given setting in settings)
-        {
-            (string? name, Given value) = setting.Named();
-            if (name is null ? unnamed is not null : !values.TryAdd(name, read(value)))
-            {
-                throw new UsageException($"{setting.Option} is given twice {(name is null ? "without a name" : $"for '{name}'")}. Keep one.");
-            }
-
-            unnamed = name is null ? value : unnamed;
-        }
-
-        return values;
     }
 
     private static (int? Min, int? Max) Range(Given range)

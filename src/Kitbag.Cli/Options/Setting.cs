@@ -28,6 +28,25 @@ internal static class Setting
     public static string Path(this ParseResult parsed, Argument<string> argument) =>
         parsed.GetValue(argument) is { Length: > 0 } path ? path : throw new UsageException($"{argument.Name} is empty. Give the path of a file, or - for standard input.");
 
+    /// <summary>Reads settings of the form [NAME=]X, of which at most one may lack its name.</summary>
+    public static Dictionary<string, T> ByName<T>(this IEnumerable<Given> settings, Func<Given, T> read, out Given? unnamed)
+    {
+        Dictionary<string, T> values = [];
+        unnamed = null;
+        foreach (Given setting in settings)
+        {
+            (string? name, Given value) = setting.Named();
+            if (name is null ? unnamed is not null : !values.TryAdd(name, read(value)))
+            {
+                throw new UsageException($"{setting.Option} is given twice {(name is null ? "without a name" : $"for '{name}'")}. Keep one.");
+            }
+
+            unnamed = name is null ? value : unnamed;
+        }
+
+        return values;
+    }
+
     private static T With<T>(this Command command, T option)
         where T : Option
     {

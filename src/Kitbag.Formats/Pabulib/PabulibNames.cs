@@ -3,11 +3,11 @@ namespace Kitbag.Formats;
 /// <summary>Names the projects of a Pabulib file. Only their ids are sure to be there and to differ.</summary>
 internal static class PabulibNames
 {
-    /// <summary>The name of each row: its text in the name column, with its id where that text is shared or empty.</summary>
+    /// <summary>The name of each row: its text in the name column, with its id where that text is shared, empty or None.</summary>
     public static string[] Of(Header projects, int nameColumn, int idColumn, Action<string> note)
     {
         Grid grid = projects.Grid;
-        string[] texts = [.. Enumerable.Range(0, grid.RowCount).Select(row => row == projects.Row ? "" : grid[row, nameColumn].ToString())];
+        string[] texts = [.. Enumerable.Range(0, grid.RowCount).Select(row => row == projects.Row || (grid[row, nameColumn] is "None" && nameColumn != idColumn) ? "" : grid[row, nameColumn].ToString())];
         HashSet<string> shared = [.. texts.Where(text => text.Length > 0).CountBy(text => text).Where(count => count.Value > 1).Select(count => count.Key)];
         if (shared.Count > 0 && nameColumn != idColumn)
         {

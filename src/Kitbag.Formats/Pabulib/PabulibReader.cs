@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Kitbag.Formats;
 
 /// <summary>
@@ -26,7 +28,7 @@ internal sealed class PabulibReader
 
     private IEnumerable<int> Rows => Enumerable.Range(_projects.Row + 1, _grid.RowCount - _projects.Row - 1);
 
-    /// <summary>Applies the options' capacities and demands, since they pick columns. The caller applies the other overrides.</summary>
+    /// <summary>Applies the options' limits, values and rules, since they pick columns. The caller applies the other overrides.</summary>
     public static Problem Read(SourceText text, ReadOptions options) => new PabulibReader(text, options).Read();
 
     private Problem Read()
@@ -38,26 +40,43 @@ internal sealed class PabulibReader
         }
 
         int nameColumn = _options.Table.NameColumn is { } name ? _projects.Require(name, "--name") : Column("name") ?? _id;
-        List<Item> items = ReadItems(PabulibNames.Of(_projects, nameColumn, _id, Note), [.. resources.Select(resource => resource.Column)]);
+        (int valueColumn, Func<int, Reading> readValue) = FindValues();
+        int[] figures = [valueColumn, .. resources.Select(resource => resource.Column)];
+        ItemRows rows = ReadItems(PabulibNames.Of(_projects, nameColumn, _id, Note), figures, readValue);
         _meta.NoteWhatIsNotApplied(_grid.RowCount - 1, Note);
-        return items.Count > 0
-            ? new Problem(resources.Select(resource => resource.Resource), items)
-            : throw _grid.Fault(_projects.Row, "no project could be read. Correct the rows that were skipped.");
+        if (rows.Items.Count == 0)
+        {
+            throw _grid.Fault(_projects.Row, "no project could be read. Correct the rows that were skipped.");
+        }
+
+        var columns = new RuleColumns(_projects, _options.Table, column => !figures.Contains(column));
+        ImmutableArray<Quota> quotas = new TableRules(rows, columns, figures, _options).Apply([], resources.Length);
+        return new Problem(resources.Select(resource => resource.Resource), rows.Items) { Quotas = quotas };
     }
 
-    private List<Item> ReadItems(string[] names, int[] resources)
+    /// <param name="names">The name of each row.</param>
+    /// <param name="columns">The column of values, or -1, and those of the resources.</param>
+    /// <param name="readValue">Reads a row's value.</param>
+    private ItemRows ReadItems(string[] names, int[] columns, Func<int, Reading> readValue)
     {
-        (int valueColumn, Dictionary<string, Rational>? tally) = FindValues();
-        int[] columns = [valueColumn, .. resources];
         var badRows = new BadRows(_projects, _options.Table.SkipBadRows);
-        List<int> zeroed = [];
-        List<Item> items = [];
+        var filter = new RowFilter(_projects, _options.Table);
+        var negatives = new NegativeAmounts(_projects);
+        (List<Item> items, List<int> rows, List<NamedRow> leftOut, List<int> zeroed) = ([], [], [], []);
         foreach (int row in Rows)
         {
-            Reading[] readings = [.. columns.Select(column => column < 0 ? new Reading(tally![_grid[row, _id].ToString()]) : PabulibNumbers.Read(_grid[row, column], _options.Table))];
-            if (FindFault(row, columns, readings) is { } fault)
+            RowFault? unclear = null;
+            if (!filter.IsEmpty && !HasSlipped(row) && filter.Rejects(row, column => ReadNumber(row, column), out unclear))
+            {
+                leftOut.Add(new NamedRow(row, names[row], NamedRow.Filtered));
+                continue;
+            }
+
+            Reading[] readings = [readValue(row), .. columns.Skip(1).Select(column => ReadNumber(row, column))];
+            if ((unclear ?? FindFault(row, columns, readings)) is { } fault)
             {
                 badRows.Add(row, fault);
+                leftOut.Add(new NamedRow(row, names[row], NamedRow.Skipped));
                 continue;
             }
 
@@ -66,37 +85,61 @@ internal sealed class PabulibReader
                 zeroed.Add(row);
             }
 
+            foreach ((int column, Reading amount) in columns.Zip(readings).Skip(1).Where(figure => figure.Second.Value.Sign < 0))
+            {
+                negatives.Add(row, column, amount.Value);
+            }
+
+            rows.Add(row);
             items.Add(new Item(names[row], readings[0].Value, [.. readings.Skip(1).Select(reading => reading.Value)]) { Max = 1 });
         }
 
+        filter.Finish(Note);
+        negatives.Report(Note);
         if (zeroed.Count > 0)
         {
             Note($"read the empty cells at {_grid.Places(zeroed)} as zero.");
         }
 
         badRows.Report(Note);
-        return items;
+        return new ItemRows(_projects, items, rows, leftOut);
     }
+
+    private Reading ReadNumber(int row, int column) => PabulibNumbers.Read(_grid[row, column], _options.Table);
+
+    private bool HasSlipped(int row) => _grid.FilledWidth(row) > _projects.FilledWidth;
 
     private RowFault? FindFault(int row, int[] columns, Reading[] readings)
     {
-        if (_grid.FilledWidth(row) > _projects.FilledWidth)
+        if (HasSlipped(row))
         {
             return RowFault.OfSlippedRow(_projects, row);
         }
 
         return _grid[row, _id].IsEmpty
             ? new RowFault(_id, "is empty. Give the project an id", FollowsCell: true)
-            : columns.Select((column, at) => RowFault.OfFigure(_grid, row, column, readings[at], isAmount: at > 0, _options.Table)).FirstOrDefault(fault => fault is not null);
+            : columns.Select((column, at) => RowFault.OfFigure(_grid, row, column, readings[at], _options.Table)).FirstOrDefault(fault => fault is not null);
+    }
+
+    /// <summary>The column of values, or -1 where none holds them, and how to read a row's.</summary>
+    private (int Column, Func<int, Reading> Read) FindValues()
+    {
+        if (_options.Table.CountsUnits && Column("count") is null)
+        {
+            return (-1, _ => new Reading(1));
+        }
+
+        (int column, Dictionary<string, Rational>? tally) = FindVotes();
+        return (column, row => tally is null ? ReadNumber(row, column) : new Reading(tally[_grid[row, _id].ToString()]));
     }
 
     /// <summary>The column of values, or else -1 and the tally of the ballots.</summary>
-    private (int Column, Dictionary<string, Rational>? Tally) FindValues()
+    private (int Column, Dictionary<string, Rational>? Tally) FindVotes()
     {
-        if (_options.Table.ValueColumn is { } given)
+        if ((_options.Nearest?.Name ?? _options.Table.ValueColumn) is { } given)
         {
             string key = new Heading(given).Key;
-            return key is "votes" or "score" && Column(key) is null ? (-1, Tally(addsPoints: key == "score")) : (_projects.Require(given, "--value"), null);
+            return key is "votes" or "score" && Column(key) is null ? (-1, Tally(addsPoints: key == "score")) : (_projects.Require(given, _options.Nearest is null ? "--value" : "--nearest"), null);
         }
 
         (int? votes, int? score) = (Column("votes"), Column("score"));
@@ -149,11 +192,13 @@ internal sealed class PabulibReader
         static Rational? Limit(Dictionary<int, Rational> limits, int column) => limits.TryGetValue(column, out Rational limit) ? limit : (Rational?)null;
     }
 
-    private Dictionary<int, Rational> FindLimited(IReadOnlyDictionary<string, Rational> limits, string option)
+    private Dictionary<int, Rational> FindLimited(IReadOnlyDictionary<string, Rational> limits, string usualOption)
     {
         Dictionary<int, Rational> byColumn = [];
         foreach ((string name, Rational limit) in limits)
         {
+            string option = _options.OptionFor(name, usualOption);
+
             // The file itself calls the limit on cost its budget.
             int column = new Heading(name).Key == "budget" && Column("budget") is null ? _cost : _projects.Require(name, option);
             if (!byColumn.TryAdd(column, limit))

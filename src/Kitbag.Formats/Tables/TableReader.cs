@@ -9,33 +9,70 @@ internal sealed class TableReader
     private readonly Grid _grid;
     private readonly Header _header;
     private readonly ReadOptions _options;
+    private readonly Settings _settings;
+    private readonly List<int> _quotaRows = [];
 
     private TableReader(Grid grid, ReadOptions options)
     {
         _layout = OtherTables.LeaveOut(new TableLayout(grid, options), options);
         (_grid, _header, _options) = (_layout.Grid, _layout.Header, options);
+        _settings = new Settings(_layout);
     }
 
-    /// <summary>Applies the options' capacities and demands, since they pick columns. The caller applies the other overrides.</summary>
+    /// <summary>Applies the options' limits, values and rules, since they pick columns. The caller applies the other overrides.</summary>
     public static Problem Read(ReadOnlyMemory<byte> bytes, string name, FileFormat format, ReadOptions options)
     {
         Grid grid = format == FileFormat.Xlsx
-            ? Workbook.Read(bytes, name, options, sheet => TableLayout.Suits(sheet, options))
+            ? Workbook.Read(bytes, name, options, sheet => TableLayout.Suits(TableShape.Standardise(sheet, options with { OnNote = null }), options))
             : CsvGrid.Read(bytes, name, options, TableLayout.Wanted(options));
-        return new TableReader(grid, options).Read();
+        return new TableReader(TableShape.Standardise(grid, options), options).Read();
     }
 
     private Problem Read()
     {
         var limits = new ResourceColumns(_layout, Note);
         CheckSize(limits.Columns.Length);
-        int[] numeric = [.. limits.Columns.Union([_layout.Value, _layout.Min, _layout.Max, _layout.Lot]).Where(column => column >= 0)];
-        int[] ignored = [.. ColumnsInUse().Except([.. numeric, _layout.Name, _layout.Group])];
-        var items = new ItemReader(_layout, limits.Columns, DecimalMarks.Decide(_header, numeric, ignored, _options), _options.Table)
+        int[] numeric = [.. limits.Columns.Union([_layout.FixedValue is null ? _layout.Value : -1, _layout.Min, _layout.Max, _layout.Lot]).Where(column => column >= 0)];
+        int[] others = [.. ColumnsInUse().Except([.. numeric, _layout.Name, _layout.Group])];
+        var columns = new RuleColumns(_header, _options.Table, others.Contains);
+        DecimalMark mark = DecimalMarks.Decide(_header, [.. numeric.Union(_layout.Filter.NumberColumns)], others, _options, row => _layout.MayBeItem(row) && _layout.Filter.RulesOut(row));
+        var items = new ItemReader(_layout, limits.Columns, columns.All, mark, _options.Table)
         {
             DefaultMax = _options.MaxEach >= 0 ? _options.MaxEach : null,
+            ValuesAreAmounts = _options.Nearest is not null,
         };
-        var settings = new Settings(_layout);
+        ReadRows(items);
+
+        int[] quotaColumns = _quotaRows.Count > 0 ? [_layout.QuotaName, _layout.QuotaItems] : [];
+        int[] unread = [.. others.Except([.. columns.All, .. quotaColumns, .. _layout.Filter.Columns, _layout.Names.Shown, _layout.Names.Given])];
+        Resource[] resources = [.. items.Resources.Select(limits.Read)];
+        CheckResources(resources, limits.Columns, columns.HasLinks ? [.. unread.Where(column => !NameHeadings.IsId(_header[column]))] : unread);
+        NoteWhatIsUnread(items);
+        items.Finish(Note);
+        Surprises.Report(_layout, items.Items, items.Rows, resources, _options, _settings, Note);
+        if (items.Items.Count == 0 && !_settings.Any)
+        {
+            throw _grid.Fault(_header.Row, "no item follows the headings. Add a row for each item.");
+        }
+
+        return Complete(items, resources, columns, numeric, unread);
+    }
+
+    /// <summary>Gives the items names of their own, and adds the rules.</summary>
+    private Problem Complete(ItemReader items, Resource[] resources, RuleColumns columns, int[] numeric, int[] unread)
+    {
+        var rows = new ItemRows(_header, items.Items, items.Rows, items.LeftOut);
+        var rules = new TableRules(rows, columns, numeric, _options);
+        bool hasRules = columns.All.Length + _quotaRows.Count > 0 || !_layout.Filter.IsEmpty;
+        IEnumerable<int> filtered = items.LeftOut.Where(row => row.Item == NamedRow.Filtered).Select(row => row.Row);
+        ImmutableArray<GroupLimit> groups = _settings.GroupLimits(items.Groups, [.. filtered.Select(row => TextGuard.Read(_grid.Raw(row, _layout.Group), TextRole.Plain))]);
+        Problem problem = hasRules ? BuildWithRules(resources, rows, rules, groups) : BuildPlain(resources, rows, groups);
+        NoteIgnored([.. unread.Except(rules.Keys)], new RuleHints(rows, rules.Links));
+        return FormerNames.Attach(problem, _layout.Names.FormerOf(items.Rows));
+    }
+
+    private void ReadRows(ItemReader items)
+    {
         for (int row = _header.Row + 1; row < _grid.RowCount; row++)
         {
             switch (_layout.Label(row))
@@ -44,52 +81,48 @@ internal sealed class TableReader
                     items.CheckWidth(row);
                     break;
                 case RowLabel.Goal or RowLabel.MinTypes or RowLabel.MaxTypes or RowLabel.MaxGroups:
-                    settings.Read(row);
+                    _settings.Read(row);
+                    break;
+                case RowLabel.Quota:
+                    items.CheckWidth(row);
+                    _quotaRows.Add(row);
                     break;
                 default:
                     items.Read(row);
                     break;
             }
         }
-
-        Resource[] resources = [.. items.Resources.Select(limits.Read)];
-        CheckResources(resources, limits.Columns, ignored, settings);
-        NoteWhatIsUnread(ignored, items);
-        items.Finish(Note);
-        Surprises.Report(_layout, items.Items, resources, _options, settings, Note);
-        return items.Items.Count > 0 || settings.Any
-            ? Build(resources, items, settings)
-            : throw _grid.Fault(_header.Row, "no item follows the headings. Add a row for each item.");
     }
 
-    private Problem Build(Resource[] resources, ItemReader items, Settings settings)
+    private Problem BuildPlain(Resource[] resources, ItemRows rows, ImmutableArray<GroupLimit> groups)
     {
-        ImmutableArray<GroupLimit> groups = settings.GroupLimits(items.Groups);
         try
         {
-            return new Problem(resources, items.Items) { Goal = settings.Goal, MaxTypes = settings.MaxTypes, MaxGroups = settings.MaxGroups, Groups = groups };
+            return Build(resources, rows, groups, []);
         }
-        catch (ArgumentException) when (FindRepeatedName(items) is { } repeat)
+        catch (ArgumentException) when (RepeatedNames.TellApart(rows, Note))
         {
-            // The model looks for repeats anyway, so their places are sought only once it has found one.
-            throw repeat;
+            // The model looks for repeats anyway, so they are sought here only once it has found one.
+            return Build(resources, rows, groups, []);
         }
     }
 
-    private InputException? FindRepeatedName(ItemReader items)
+    private Problem BuildWithRules(Resource[] resources, ItemRows rows, TableRules rules, ImmutableArray<GroupLimit> groups)
     {
-        Dictionary<string, int> rows = [];
-        foreach ((Item item, int row) in items.Items.Zip(items.Rows))
-        {
-            if (!rows.TryAdd(item.Name, row))
-            {
-                return _grid.Fault(row, _layout.Name,
-                    $"the name {Phrases.Quote(item.Name)} stands at {_grid.Place(rows[item.Name])} and at {_grid.Place(row)}. Give each item a name of its own, or choose another column with --name.");
-            }
-        }
-
-        return null;
+        RepeatedNames.TellApart(rows, Note);
+        ImmutableArray<Quota> quotas = rules.Apply(QuotaRows.Read(_layout, _quotaRows, rules.Links), resources.Length);
+        return Build(resources, rows, groups, quotas);
     }
+
+    private Problem Build(Resource[] resources, ItemRows rows, ImmutableArray<GroupLimit> groups, ImmutableArray<Quota> quotas) => new(resources, rows.Items)
+    {
+        Goal = _settings.Goal,
+        Nearest = _options.Nearest?.Target ?? _settings.Nearest,
+        MaxTypes = _settings.MaxTypes,
+        MaxGroups = _settings.MaxGroups,
+        Groups = groups,
+        Quotas = quotas,
+    };
 
     private void CheckSize(int resources)
     {
@@ -100,11 +133,12 @@ internal sealed class TableReader
         }
     }
 
-    private void CheckResources(Resource[] resources, int[] columns, int[] ignored, Settings settings)
+    private void CheckResources(Resource[] resources, int[] columns, int[] ignored)
     {
-        // With no resource, only limits on counts can have been meant, and then no column of figures would be left over.
-        bool isBounded = _layout.Max >= 0 || _options.MaxEach is not null || settings.Any;
-        if (resources.Length == 0 && (!isBounded || ignored.Any(column => !_header.IsText(column))))
+        // With no resource and no quota, only limits on counts can have been meant, and then no column of figures would be left over.
+        bool hasOtherAim = _options is not { Count: null, Nearest: null, Table: { Per.Count: 0, Slots: null } } || _quotaRows.Count > 0;
+        bool isBounded = _layout.Max >= 0 || _options.MaxEach is not null || _settings.Any;
+        if (resources.Length == 0 && !hasOtherAim && (!isBounded || ignored.Any(column => column != _layout.Value && !_header.IsText(column))))
         {
             throw _grid.Fault(_header.Row,
                 $"no column has a limit. Give --capacity COLUMN=X or --demand COLUMN=X, or add a row named capacity or demand. {_header.Choices}");
@@ -120,7 +154,7 @@ internal sealed class TableReader
         }
     }
 
-    private void NoteWhatIsUnread(int[] ignored, ItemReader items)
+    private void NoteWhatIsUnread(ItemReader items)
     {
         var notes = new RowNotes(_grid);
         for (int row = 0; row < _header.FirstRow; row++)
@@ -138,10 +172,18 @@ internal sealed class TableReader
         {
             Note($"read {_grid.Places([_header.FirstRow, _header.Row])} as one row of headings.");
         }
+    }
 
+    private void NoteIgnored(int[] ignored, RuleHints hints)
+    {
         if (ignored.Length > 0)
         {
             Note($"ignored {(ignored.Length == 1 ? "column" : "columns")} {_header.List(ignored)}. --capacity or --demand makes a column a resource.");
+        }
+
+        foreach (string hint in hints.For(ignored, _options.Table, hasMax: _layout.Max >= 0 || _options.MaxEach is not null))
+        {
+            Note(hint);
         }
 
         if (_layout.Name < 0)

@@ -13,7 +13,7 @@ internal static class LargeInput
             return new LineGauge(name) { HasItemLines = false };
         }
 
-        FileFormat format = options.Format ?? FormatDetector.OfText(text, named);
+        FileFormat format = options.Format ?? FormatDetector.OfText(text, named, options);
         switch (options.Format is null && format == FileFormat.OrLibrary1 && JookenReader.MayStart(text.Span) ? FileFormat.Jooken : format)
         {
             case FileFormat.Csv when options.Format is null && named is null && MayHideFormat(text):

@@ -18,7 +18,13 @@ internal static class CsvGrid
         ReadOnlyMemory<byte> text = TextDecoder.ToUtf8(bytes, name, options);
         char separator = SeparatorOf(text, name, options, wanted);
         bool isDeclared = DeclaredSeparator(text.Span, out int declarationLength) is not null;
-        return Split(text[declarationLength..], name, separator, linesBefore: isDeclared ? 1 : 0, isSample: false, isDone: null);
+        Grid grid = Split(text[declarationLength..], name, separator, linesBefore: isDeclared ? 1 : 0, isSample: false, isDone: null);
+        if (grid.ColumnCount == 1 && separator != ',' && options.Table.Separator is null && !isDeclared && text.Span.Contains((byte)','))
+        {
+            options.OnNote?.Invoke($"{name}: read each line as one cell, since its commas stand within numbers. If they separate cells, give --separator comma.");
+        }
+
+        return grid;
     }
 
     /// <summary>Splits decoded text, and stops after the first row with which the grid is done.</summary>
@@ -48,6 +54,12 @@ internal static class CsvGrid
     {
         ReadOnlyMemory<byte> sample = text[..Math.Min(text.Length, SampleBytes)];
         char[] present = [.. Separators.Where(separator => sample.Span.Contains((byte)separator))];
+        if (present is [','] && TableShape.HighestNumber(wanted) < 2 && NumberList.Recognises(sample.Span))
+        {
+            // Any separator that the text lacks leaves each line whole.
+            return '\t';
+        }
+
         return present.Length < 2 ? present.FirstOrDefault(',') : present.MaxBy(Fitness);
 
         long Fitness(char separator)
@@ -59,6 +71,13 @@ internal static class CsvGrid
             }
 
             (int header, int matches) = Header.Locate(grid, wanted);
+            if (matches == 0)
+            {
+                // With no headings to go by, a tie goes against the comma, which also stands within numbers.
+                long alike = Enumerable.Range(0, grid.RowCount).Where(row => grid.Width(row) > 1).CountBy(grid.Width).Select(rows => rows.Value).DefaultIfEmpty().Max();
+                return (alike << 20) + (separator == ',' ? 0 : 1);
+            }
+
             int width = grid.Width(header);
             long evenRows = width < 2 ? 0 : Enumerable.Range(header, grid.RowCount - header).Count(row => grid.Width(row) == width);
             return ((long)matches << 40) + (evenRows << 20) + width;

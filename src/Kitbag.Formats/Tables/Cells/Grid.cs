@@ -7,7 +7,7 @@ namespace Kitbag.Formats;
 /// The rows of a CSV file or a sheet, with the place that each came from. All text shares one buffer, so a cell costs
 /// no object. Rows may differ in width, cells past a row's end are empty, and empty rows are not kept.
 /// </summary>
-internal sealed class Grid(string file, string? sheet = null, int expectedLength = 0, int expectedCells = 0, int expectedRows = 0)
+internal sealed partial class Grid(string file, string? sheet = null, int expectedLength = 0, int expectedCells = 0, int expectedRows = 0)
 {
     private readonly List<int> _cellStarts = new(expectedCells + 1) { 0 };
     private readonly List<int> _rowStarts = new(expectedRows + 1) { 0 };
@@ -33,9 +33,6 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
 
     /// <summary>The width of the widest row.</summary>
     public int ColumnCount { get; private set; }
-
-    /// <summary>The file, and the sheet where there is one, as messages name them.</summary>
-    public string Source => Sheet is null ? File : $"{File}, sheet {Phrases.Quote(Sheet)}";
 
     /// <summary>A cell's text without the spaces and invisible characters around it.</summary>
     public ReadOnlySpan<char> this[int row, int column] => Trim(Raw(row, column));
@@ -108,54 +105,8 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
         int gap = row == 0 ? 0 : Line(row) - Line(row - 1) - 1;
 
         // In a text file, a cell of several lines takes up as many.
-        return gap > 0 && (Sheet is not null || gap > TextOf(row - 1).Count('\n'));
+        return gap > 0 && (Sheet is not null || IsTransposed || gap > TextOf(row - 1).Count('\n'));
     }
-
-    /// <summary>A copy with only the rows that pass, each under its own line number.</summary>
-    public Grid Where(Func<int, bool> keep)
-    {
-        var copy = new Grid(File, Sheet) { Separator = Separator };
-        HashSet<int> hidden = [.. HiddenRows];
-        foreach (int row in Enumerable.Range(0, RowCount).Where(keep))
-        {
-            for (int column = 0; column < Width(row); column++)
-            {
-                copy.AddText(Raw(row, column));
-                if (_formats.Count > 0)
-                {
-                    copy._formats.Add(Format(row, column));
-                }
-            }
-
-            copy.EndRow(Line(row));
-            if (hidden.Contains(row))
-            {
-                copy.HiddenRows.Add(copy.RowCount - 1);
-            }
-        }
-
-        return copy;
-    }
-
-    /// <summary>A row as its owner sees it: a line of a text file, or a row of a sheet.</summary>
-    public string Place(int row) => $"{(Sheet is null ? "line" : "row")} {Line(row)}";
-
-    /// <summary>An unbroken run of rows, as "lines 7 to 12".</summary>
-    public string Places(int first, int last) => first == last ? Place(first) : $"{(Sheet is null ? "lines" : "rows")} {Line(first)} to {Line(last)}";
-
-    public string Places(IReadOnlyList<int> rows) => rows.Count == 1
-        ? Place(rows[0])
-        : $"{(Sheet is null ? "lines" : "rows")} {Phrases.List(rows, row => $"{Line(row)}")}";
-
-    public InputException Fault(string faultAndCure) => InputException.In(Source, faultAndCure);
-
-    public InputException Fault(int row, string faultAndCure) => Sheet is null
-        ? InputException.At(File, Line(row), faultAndCure)
-        : InputException.In($"{Source}, {Place(row)}", faultAndCure);
-
-    public InputException Fault(int row, int column, string faultAndCure) => Sheet is null
-        ? InputException.At(File, Line(row), column + 1, faultAndCure)
-        : InputException.In($"{Source}, cell {Letters(column)}{Line(row)}", faultAndCure);
 
     public void AddCell(ReadOnlySpan<byte> utf8)
     {
@@ -192,8 +143,6 @@ internal sealed class Grid(string file, string? sheet = null, int expectedLength
         ColumnCount = Math.Max(ColumnCount, width);
         return true;
     }
-
-    private static string Letters(int column) => $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
 
     // Besides white space: NUL from fixed-width exports, the DOS end-of-file mark, and zero-width marks from web pages.
     private static bool IsPadding(char character) => character is (<= ' ' or > '~')

@@ -21,7 +21,7 @@ internal sealed class Header
         FirstRow = Row;
         _headings = HeadingsOf(grid, Row, Row);
         HashSet<string> keys = Keys(wanted);
-        foreach (int upper in (ReadOnlySpan<int>)[Row - 1, Row])
+        foreach (int upper in grid.HasNumberedHeadings ? [] : (ReadOnlySpan<int>)[Row - 1, Row])
         {
             if (AreTiers(grid, upper) && HeadingsOf(grid, upper, upper + 1) is var joined
                 && (CountNeeded(joined, keys) > CountNeeded(_headings, keys) || (upper < Row && FillsInnerGap(grid, upper, keys))))
@@ -61,11 +61,16 @@ internal sealed class Header
         ? $"The only column is {List(Named)}; if that is several, give --separator."
         : $"The columns are {List(Named)}.";
 
-    public Heading this[int column] => column < Width ? _headings[column] : _none;
+    public Heading this[int column] => (uint)column < (uint)Width ? _headings[column] : _none;
 
     /// <summary>The row with the most wanted headings; among equals the one with the most words, then the first.</summary>
     public static (int Row, int Matches) Locate(Grid grid, IReadOnlyList<string> wanted)
     {
+        if (grid.HasNumberedHeadings)
+        {
+            return (0, 0);
+        }
+
         HashSet<string> keys = Keys(wanted);
         (int Row, int Matches, int Words) best = (0, 0, 0);
         int itemsSince = 0;
@@ -108,7 +113,21 @@ internal sealed class Header
         List<int> columns = Matching(name);
         bool areAlike = columns.DistinctBy(column => this[column].Text).Count() < columns.Count;
         int column = AtMostOne(columns, Phrases.Quote(name), areAlike ? "Rename one of them." : $"Give {option} the whole heading, or rename one of them.");
-        return column >= 0 ? column : throw Grid.Fault(Row, $"{option} names {Phrases.Quote(name)}, but no column has that heading. {Choices}");
+        return column >= 0 ? column : throw Grid.Fault(Row, $"{option} names {Phrases.Quote(name)}, but no column has that heading. {Choices}{ShapeHint(name)}");
+    }
+
+    /// <summary>A sentence to add where the table's shape may be why none of these headings was found; or nothing.</summary>
+    public string ShapeHint(params string[] names)
+    {
+        HashSet<string> keys = Keys(names);
+        IEnumerable<Heading> firstCells = Enumerable.Range(Row + 1, Math.Min(Grid.RowCount - Row - 1, RowsSampled)).Select(row => Heading.Parse(Grid[row, Grid.FirstFilled(row)]));
+        if (TableShape.HighestNumber(names) is > 0 and int number)
+        {
+            return number <= Grid.ColumnCount && !Grid.HasNumberedHeadings ? " If the table has no headings, give --no-headings." : "";
+        }
+
+        return !firstCells.Any(cell => keys.Contains(cell.Key) || keys.Contains(cell.Stem)) ? ""
+            : Grid.IsTransposed ? " If the items are rows, leave out --transpose." : " If the items are columns, give --transpose.";
     }
 
     /// <summary>Whether most of the column's first cells are words. A number with a unit, such as "12 kg", counts as one only if asked.</summary>
@@ -144,7 +163,7 @@ internal sealed class Header
     public string List(IReadOnlyList<int> columns) => Phrases.List(columns, Title, MostListed);
 
     /// <summary>Whether the row is this one again, as where pages or files were joined.</summary>
-    public bool IsRepeatedAt(int row) => Named.All(column => Grid[row, column].Equals(Grid[Row, column], StringComparison.OrdinalIgnoreCase));
+    public bool IsRepeatedAt(int row) => !Grid.HasNumberedHeadings && Named.All(column => Grid[row, column].Equals(Grid[Row, column], StringComparison.OrdinalIgnoreCase));
 
     private static HashSet<string> Keys(IReadOnlyList<string> wanted) => [.. wanted.Select(name => new Heading(name).Key)];
 
@@ -194,8 +213,8 @@ internal sealed class Header
             }
         }
 
-        // A title of one cell is no row of headings, and "Maximum" beside figures labels a row.
-        return (words + numbers < 2 || IsFormLine(grid, row) ? 0 : found.Count(key => keys.Contains(key) && (numbers == 0 || RowLabels.Of(key) == RowLabel.None)), words, numbers);
+        // A title of one cell is no row of headings for several columns, and "Maximum" beside figures labels a row.
+        return (words + numbers < Math.Min(2, grid.ColumnCount) || IsFormLine(grid, row) ? 0 : found.Count(key => keys.Contains(key) && (numbers == 0 || RowLabels.Of(key) == RowLabel.None)), words, numbers);
     }
 
     private int[] FindNamed() => [.. Enumerable.Range(0, Width).Where(column => this[column].Text.Length > 0)];

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Kitbag.Formats;
 
@@ -57,8 +56,7 @@ internal sealed record Heading(string Text, bool IsLiteral = false)
 
     private static string Fold(string text, bool keepUnit)
     {
-        // macOS stores an accent apart from its letter. Normalising throws on a lone surrogate or a noncharacter.
-        string composed = Ascii.IsValid(text) || text.Any(character => char.IsSurrogate(character) || character >= '\uFFFE') ? text : text.Normalize();
+        string composed = CellTexts.Composed(text);
         char[] folded = new char[composed.Length];
         return new string(folded, 0, Fold(composed, folded, keepUnit));
     }

@@ -15,27 +15,34 @@ internal sealed class ItemReader
     private readonly Grid _grid;
     private readonly TableOptions _options;
     private readonly NumberColumn[] _figures;
-    private readonly NumberColumn?[] _counts;
+    private readonly CountColumns _counts;
+    private readonly int[] _textColumns;
     private readonly Reading[] _readings;
-    private readonly Reading[] _countReadings = new Reading[3];
     private readonly Rational[] _use;
     private readonly RowShapes _shapes;
     private readonly TotalRows _totals;
     private readonly RowNotes _notes;
     private readonly StrayBlocks _blocks;
     private readonly BadRows _badRows;
+    private readonly FilteredRows _filtered;
+    private readonly NegativeAmounts _negatives;
     private readonly List<int> _zeroed = [];
+    private int _filteredCount;
 
     /// <param name="layout">The table.</param>
     /// <param name="resources">The columns that are resources.</param>
+    /// <param name="rules">The columns of text that state rules.</param>
     /// <param name="mark">The decimal mark.</param>
     /// <param name="options">What to do about empty cells and bad rows.</param>
-    public ItemReader(TableLayout layout, int[] resources, DecimalMark mark, TableOptions options)
+    public ItemReader(TableLayout layout, int[] resources, int[] rules, DecimalMark mark, TableOptions options)
     {
         (_layout, _grid, _options) = (layout, layout.Grid, options);
-        var value = new NumberColumn(layout.Header, layout.Value, mark);
-        _figures = [value, .. resources.Select(column => column == layout.Value ? value : new NumberColumn(layout.Header, column, mark))];
-        _counts = [.. new[] { layout.Min, layout.Max, layout.Lot }.Select(column => column < 0 ? null : new NumberColumn(layout.Header, column, mark))];
+
+        // Totals are told by the table's own figures, so a fixed value comes in only at the end.
+        var value = new NumberColumn(layout.Header, layout.FixedValue is null ? layout.Value : resources.FirstOrDefault(-1), mark);
+        _figures = [value, .. resources.Select(column => column == value.Index ? value : new NumberColumn(layout.Header, column, mark))];
+        _counts = new CountColumns(layout, mark);
+        _textColumns = [.. rules.Union([layout.Name, layout.Names.Shown, layout.Group]).Where(column => column >= 0)];
         _readings = new Reading[_figures.Length];
         _use = new Rational[resources.Length];
         _shapes = new RowShapes(layout, _figures);
@@ -45,22 +52,27 @@ internal sealed class ItemReader
         Rows = new List<int>(Items.Capacity);
         _blocks = new StrayBlocks(layout, _figures.Max(column => column.Index), Rows);
         _badRows = new BadRows(layout.Header, options.SkipBadRows);
+        _filtered = new FilteredRows(layout, _shapes, mark);
+        _negatives = new NegativeAmounts(layout.Header);
     }
 
     /// <summary>The max of an item whose row gives none. Setting the option's here spares a copy of every item later.</summary>
     public BigInteger? DefaultMax { get; init; }
+
+    /// <summary>Whether the values add up to a target, so that a negative one deserves a note.</summary>
+    public bool ValuesAreAmounts { get; init; }
 
     public List<Item> Items { get; }
 
     /// <summary>The row of each item.</summary>
     public List<int> Rows { get; }
 
+    /// <summary>The rows that were filtered out or skipped.</summary>
+    public List<NamedRow> LeftOut { get; } = [];
+
     public HashSet<string> Groups { get; } = [];
 
     public IEnumerable<NumberColumn> Resources => _figures.Skip(1);
-
-    public static bool MeansUnlimited(ReadOnlySpan<char> cell) => cell.Length <= 9
-        && cell.ToString().ToLowerInvariant() is "unlimited" or "no limit" or "inf" or "infinity" or "infinite" or "∞" or "null" or "any";
 
     /// <summary>Throws where a row of limits has slipped sideways. Such a row is never skipped, as the problem would change.</summary>
     public void CheckWidth(int row)
@@ -80,9 +92,16 @@ internal sealed class ItemReader
             isComplete &= _readings[column].IsNumber;
         }
 
-        string name = _layout.Name < 0 ? $"item{Items.Count + 1}" : TextGuard.Read(_grid.Raw(row, _layout.Name), TextRole.ItemName);
+        if (_figures[0].Index < 0)
+        {
+            // With no figure to read, only its shape can show that a row is no item.
+            isComplete = !_layout.Header.IsRepeatedAt(row) && !(_layout.Value >= 0 && _grid.IsTitle(row));
+            _readings[0] = new Reading(0);
+        }
+
+        string name = NameOf(row);
         StrayBlocks.Verdict block = _blocks.Judge(row);
-        if ((!isComplete && IsAnnotation(row)) || _totals.IsTotal(row, _readings, name.Length == 0, isComplete))
+        if ((!isComplete && !_filtered.Claims(row) && IsAnnotation(row)) || _totals.IsTotal(row, _readings, name.Length == 0, isComplete))
         {
             _totals.StartSection();
         }
@@ -91,9 +110,16 @@ internal sealed class ItemReader
             // Neither skipping such a row nor filling it with zeros would leave the problem as it was meant.
             throw _badRows.Refusal(row, _shapes.HasSlipped(row) ? RowFault.OfSlippedRow(_layout.Header, row) : PerhapsLimits);
         }
-        else if ((block == StrayBlocks.Verdict.Stray ? Stray : FindFault(row, name)) is { } fault)
+        else if (_filtered.Rejects(row, out RowFault? unclear))
+        {
+            _filteredCount++;
+            LeftOut.Add(new NamedRow(row, name, NamedRow.Filtered));
+            _totals.AddSkipped(row, _readings);
+        }
+        else if ((block == StrayBlocks.Verdict.Stray ? Stray : unclear ?? FindFault(row, name)) is { } fault)
         {
             _badRows.Add(row, _options.SkipBadRows ? fault : WithHintAtLimits(row, fault));
+            LeftOut.Add(new NamedRow(row, _layout.Name < 0 ? "" : name, NamedRow.Skipped));
             _totals.AddSkipped(row, fault.Column < 0 ? [] : _readings);
         }
         else
@@ -106,18 +132,25 @@ internal sealed class ItemReader
     /// <summary>After the last row and the limits: checks the units, and reports what was left out.</summary>
     public void Finish(Action<string> note)
     {
+        _filtered.Finish(_figures.Select(column => column.Index), note);
         foreach (NumberColumn column in _figures.Distinct())
         {
             column.Finish(note);
         }
 
-        foreach (NumberColumn column in _counts.OfType<NumberColumn>())
+        foreach (NumberColumn column in _counts.Present)
         {
             // Where every item uses 1 of a resource, an amount of it is a count too.
             column.FinishAsCounts(Resources.Where((_, resource) => Items.Exists(item => item.UseOf(resource) != 1)), note);
         }
 
-        _totals.Finish(Items, Rows);
+        _totals.Finish(Items, Rows, _negatives.Any);
+        for (int index = 0; _layout.FixedValue is { } value && index < Items.Count; index++)
+        {
+            Items[index] = Items[index] with { Value = value };
+        }
+
+        _negatives.Report(note);
         _notes.Report(note);
         if (Groups.GroupBy(group => Heading.OnOneLine(group), StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } spellings)
         {
@@ -131,6 +164,9 @@ internal sealed class ItemReader
 
         _badRows.Report(note);
     }
+
+    /// <summary>A made-up name counts the filtered rows too, so that it is the same under any filter.</summary>
+    private string NameOf(int row) => _layout.Name < 0 ? $"item{Items.Count + _filteredCount + 1}" : _grid[row, _layout.Name].IsEmpty ? "" : _layout.Names.Of(row);
 
     /// <summary>A row of limits has empty cells, but no words among its figures, as an item that is sold out has.</summary>
     private bool MayHoldLimits(int row) => Array.TrueForAll(_readings, reading => reading.Fault is null) && _layout.PhrasedLimits.IsSuspect(row);
@@ -161,7 +197,7 @@ internal sealed class ItemReader
             : !_shapes.IsRemark(row) ? null
             : _shapes.HasUnreadFigure(row) ? "its figures are in no column that is read. If they are limits, name the row capacity or demand and put each under its column's heading"
             : "text without figures";
-        foreach (NumberColumn column in isUnits ? _figures.Concat(_counts.OfType<NumberColumn>()) : [])
+        foreach (NumberColumn column in isUnits ? _figures.Concat(_counts.Present) : [])
         {
             column.DeclaredUnit ??= _grid[row, column.Index].Trim("()[]").ToString() is { Length: > 0 } unit ? unit : null;
         }
@@ -191,47 +227,24 @@ internal sealed class ItemReader
             return new(_layout.Name, $"the item has no name in column {_layout.Header.Title(_layout.Name)}. If it is a total or holds limits, name it Total, capacity or demand; else give it a name, or choose another column with --name");
         }
 
-        foreach (int column in (ReadOnlySpan<int>)[_layout.Name, _layout.Group])
+        foreach (int column in _textColumns)
         {
-            if (_grid.Kind(row, column) is CellKind.Error or CellKind.Uncalculated)
+            if (RowFault.OfText(_layout.Header, row, column) is { } fault)
             {
-                return new(column, $"the formula in column {_layout.Header.Title(column)} has no result. Mend it and save the workbook again");
+                return fault;
             }
         }
 
         for (int column = 0; column < _figures.Length; column++)
         {
-            if (RowFault.OfFigure(_grid, row, _figures[column].Index, _readings[column], isAmount: column > 0, _options) is { } fault)
+            if (RowFault.OfFigure(_grid, row, _figures[column].Index, _readings[column], _options) is { } fault)
             {
                 // No plan is right without an item that must be taken.
-                return fault with { IsUnusable = fault.IsUnusable && _counts[0]?.Read(row).Value.Sign is not > 0 };
+                return fault with { IsUnusable = fault.IsUnusable && !_counts.MustBeTaken(row) };
             }
         }
 
-        return FindCountFault(row);
-    }
-
-    private RowFault? FindCountFault(int row)
-    {
-        for (int index = 0; index < _counts.Length; index++)
-        {
-            NumberColumn? column = _counts[index];
-            Reading count = column?.Read(row) ?? new Reading(default, IsBlank: true);
-            if (count.Fault is not null && column!.Index == _layout.Max && MeansUnlimited(_grid[row, column.Index]))
-            {
-                count = new Reading(default, IsBlank: true);
-            }
-
-            _countReadings[index] = count;
-            int least = column?.Index == _layout.Lot ? 1 : 0;
-            if (!count.IsBlank && (count.Fault is not null || !count.Value.IsInteger || count.Value < least))
-            {
-                string fault = count.Fault ?? $"is not a whole number of {least} or more. Correct it";
-                return new(column!.Index, $"{fault}, or empty it if the item has no such limit", FollowsCell: true);
-            }
-        }
-
-        return null;
+        return _counts.Read(row);
     }
 
     private void Add(int row, string name)
@@ -241,6 +254,10 @@ internal sealed class ItemReader
         {
             _figures[column].Accept(row, _readings[column]);
             hasBlank |= _readings[column].IsBlank;
+            if (_readings[column].Value.Sign < 0 && (column > 0 || ValuesAreAmounts))
+            {
+                _negatives.Add(row, _figures[column].Index, _readings[column].Value);
+            }
         }
 
         for (int resource = 0; resource < _use.Length; resource++)
@@ -255,13 +272,8 @@ internal sealed class ItemReader
 
         _totals.AddItem(_readings);
         Rows.Add(row);
-        Items.Add(new Item(name, _readings[0].Value, _use) { Min = Count(0) ?? 0, Max = Count(1) ?? DefaultMax, Lot = Count(2) ?? 1, Group = ReadGroup(row) });
-
-        BigInteger? Count(int index)
-        {
-            _counts[index]?.Accept(row, _countReadings[index]);
-            return _countReadings[index].IsBlank ? null : _countReadings[index].Value.Numerator;
-        }
+        (BigInteger? min, BigInteger? max, BigInteger? lot) = _counts.Accept(row);
+        Items.Add(new Item(name, _readings[0].Value, _use) { Min = min ?? 0, Max = max ?? DefaultMax, Lot = lot ?? 1, Group = ReadGroup(row) });
     }
 
     private string? ReadGroup(int row)

@@ -68,7 +68,7 @@ internal sealed class LaterHeadings(TableLayout layout, int[] figures)
             return false;
         }
 
-        return isSetApart ? true : throw Unclear(row);
+        return isSetApart || (layout.Filter.RulesOut(row) ? false : throw Unclear(row));
     }
 
     private InputException Unclear(int row) => _grid.Fault(row,

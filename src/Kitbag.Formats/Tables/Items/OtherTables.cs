@@ -76,8 +76,8 @@ internal sealed class OtherTables
 
     private bool IsLimits(int row) => _layout.Label(row) is RowLabel.Capacity or RowLabel.Demand;
 
-    private bool IsOwnSetting(int row) => _layout.Label(row) is RowLabel.MinTypes or RowLabel.MaxTypes or RowLabel.MaxGroups
-        || (_layout.Label(row) == RowLabel.Goal && Words.Of(_grid[row, _layout.Value]) is [['m', 'a' or 'i', 'x' or 'n', ..]]);
+    private bool IsOwnSetting(int row) => _layout.Label(row) is RowLabel.MinTypes or RowLabel.MaxTypes or RowLabel.MaxGroups or RowLabel.Quota
+        || (_layout.Label(row) == RowLabel.Goal && Words.Of(_grid[row, _layout.SettingColumn(row)]) is [['m', 'a' or 'i', 'x' or 'n', ..]] or ["nearest", ..]);
 
     /// <summary>"Maximum" may well be another table's statistic, but these two words are meant for Kitbag.</summary>
     private bool IsKeyword(int row) => Words.Of(_grid[row, _layout.LabelColumn(row)]) is ["capacity" or "demand", ..];

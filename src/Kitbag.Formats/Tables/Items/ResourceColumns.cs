@@ -15,7 +15,7 @@ internal sealed class ResourceColumns
         {
             if (layout.Label(row) is RowLabel.Capacity or RowLabel.Demand)
             {
-                Survey(row, layout.Label(row) == RowLabel.Capacity ? _capacityRows : _demandRows);
+                Survey(row);
             }
         }
 
@@ -53,7 +53,7 @@ internal sealed class ResourceColumns
         }
     }
 
-    private void Survey(int row, Dictionary<int, int> rows)
+    private void Survey(int row)
     {
         (Grid grid, Header header) = (_layout.Grid, _layout.Header);
         int labelColumn = _layout.LabelColumn(row);
@@ -70,7 +70,7 @@ internal sealed class ResourceColumns
             bool isRemark = !WrittenNumber.IsNumber(cell) && grid.Kind(row, column) == CellKind.Text && !cell.ContainsAnyInRange('0', '9') && header.IsText(column);
             bool isCode = column == _layout.Name && labelColumn == _layout.UsualName;
             if (column == labelColumn || column == _layout.Group || isCode || _layout.IsRowNumber(row, column)
-                || WrittenNumber.IsBlank(cell) || ItemReader.MeansUnlimited(cell) || isRemark)
+                || WrittenNumber.IsBlank(cell) || CountColumns.MeansUnlimited(cell) || isRemark)
             {
                 continue;
             }
@@ -86,15 +86,19 @@ internal sealed class ResourceColumns
                 throw grid.Fault(row, column, $"{Phrases.Quote(cell)} in column {header.Title(column)} is not a number. Correct it, or empty it for no limit.");
             }
 
-            if (column == _layout.Value && IsZero(cell))
+            bool isValue = column == _layout.Value && _layout.FixedValue is null;
+            if (isValue && IsZero(cell))
             {
                 _note($"the 0 under {header.Title(column)} at {grid.Place(row)} is taken as a filler, not as a limit on the total value.");
+                continue;
             }
-            else if (!rows.TryAdd(column, row))
+
+            foreach (Dictionary<int, int> rows in KindsOfLimit(row, column).Where(rows => !rows.TryAdd(column, row)))
             {
                 throw grid.Fault(row, column, $"column {header.Title(column)} has this limit already, at {grid.Place(rows[column])}. Remove one of the two.");
             }
-            else if (column == _layout.Value && _layout.Phrase(row) is null)
+
+            if (isValue && _layout.Phrase(row) is null)
             {
                 _note($"the row {label} ({grid.Place(row)}) is read as limits, and it limits the total of {header.Title(column)} too. If it is an item, put an apostrophe before its name.");
             }
@@ -102,4 +106,16 @@ internal sealed class ResourceColumns
 
         static bool IsZero(ReadOnlySpan<char> cell) => !cell.ContainsAnyInRange('1', '9') && cell.Contains('0');
     }
+
+    /// <summary>Sheets made for a spreadsheet's solver put a sign before each limit, which outweighs the label that they share.</summary>
+    private Dictionary<int, int>[] KindsOfLimit(int row, int column) => _layout.Grid[row - 1, column].TrimStart('\'') switch
+    {
+        _ when row - 1 == _layout.Header.Row => ByLabel(row),
+        "<=" or "≤" => [_capacityRows],
+        ">=" or "≥" => [_demandRows],
+        "=" => [_capacityRows, _demandRows],
+        _ => ByLabel(row),
+    };
+
+    private Dictionary<int, int>[] ByLabel(int row) => [_layout.Label(row) == RowLabel.Capacity ? _capacityRows : _demandRows];
 }

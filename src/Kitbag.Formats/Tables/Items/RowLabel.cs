@@ -18,6 +18,9 @@ internal enum RowLabel : byte
     MaxTypes,
     MaxGroups,
 
+    /// <summary>One of the <see cref="QuotaRows"/>, which its name alone does not make it.</summary>
+    Quota,
+
     /// <summary>"Total", "Subtotal", "Average" and the like.</summary>
     Total,
 

@@ -64,7 +64,7 @@ internal sealed class RunningSum(int columns)
     /// <summary>Whether no figure speaks against a match, though none may speak for it.</summary>
     public bool MayMatch(ReadOnlySpan<double> figures) => Agreements(figures) >= 0;
 
-    /// <summary>Whether no further row can make the sums match. Only the first column, the value, can fall.</summary>
+    /// <summary>Whether no further row can make the sums match. It holds only where no amount is negative.</summary>
     public bool HasPassed(ReadOnlySpan<double> figures)
     {
         for (int column = 1; column < figures.Length; column++)

@@ -6,10 +6,15 @@ namespace Kitbag.Formats;
 /// <summary>The rows goal, maxTypes, minTypes and maxGroups. Each has its setting in the value column, and a group's limit names the group in the group column.</summary>
 internal sealed class Settings(TableLayout layout)
 {
+    /// <summary>The goal that a number follows.</summary>
+    public const string NearestWord = "nearest";
+
     private readonly Dictionary<(RowLabel Label, string Group), int> _rows = [];
     private readonly OrderedDictionary<string, (GroupLimit Limit, int Row)> _groups = [];
 
     public Goal Goal { get; private set; }
+
+    public Rational? Nearest { get; private set; }
 
     public int? MaxTypes { get; private set; }
 
@@ -18,16 +23,18 @@ internal sealed class Settings(TableLayout layout)
     /// <summary>Whether the table has any such row, which shows that it was written for Kitbag.</summary>
     public bool Any => _rows.Count > 0;
 
-    public bool HasGoal => _rows.ContainsKey((RowLabel.Goal, ""));
+    public bool HasGoal => Nearest is not null || _rows.ContainsKey((RowLabel.Goal, ""));
 
     public void Read(int row)
     {
         Grid grid = layout.Grid;
         RowLabel label = layout.Label(row);
         string group = label is RowLabel.MinTypes or RowLabel.MaxTypes ? TextGuard.Read(grid.Raw(row, layout.Group), TextRole.Plain) : "";
-        if (!_rows.TryAdd((label, group), row))
+        bool isNearest = label == RowLabel.Goal && Setting(row).StartsWith(NearestWord, StringComparison.OrdinalIgnoreCase);
+        (RowLabel, string) key = (label, isNearest ? NearestWord : group);
+        if (!_rows.TryAdd(key, row))
         {
-            throw grid.Fault(row, $"{Label(row)} is set already, at {grid.Place(_rows[(label, group)])}. Remove one of the two rows.");
+            throw grid.Fault(row, $"{Label(row)} is set already, at {grid.Place(_rows[key])}. Remove one of the two rows.");
         }
 
         if (group.Length > 0)
@@ -39,6 +46,9 @@ internal sealed class Settings(TableLayout layout)
 
         switch (label)
         {
+            case RowLabel.Goal when isNearest:
+                Nearest = Rational.TryParse(Setting(row)[NearestWord.Length..].Trim(), out Rational target) ? target : throw Needs(row, "a goal like 'nearest 1500.5'");
+                break;
             case RowLabel.Goal:
                 Goal = ReadGoal(row);
                 break;
@@ -53,26 +63,37 @@ internal sealed class Settings(TableLayout layout)
         }
     }
 
-    public ImmutableArray<GroupLimit> GroupLimits(IReadOnlyCollection<string> groupsWithItems) =>
-    [
-        .. _groups.Values.Select(group => groupsWithItems.Contains(group.Limit.Name)
-            ? group.Limit
-            : throw layout.Grid.Fault(group.Row, layout.Group, $"group {Phrases.Quote(group.Limit.Name)} has a limit but no item. Put an item in it, or remove the limit.")),
-    ];
+    /// <param name="groupsWithItems">The groups that have items.</param>
+    /// <param name="filtered">The groups of the rows that are filtered out. One that is left empty cannot pass a maximum.</param>
+    public ImmutableArray<GroupLimit> GroupLimits(IReadOnlyCollection<string> groupsWithItems, HashSet<string> filtered)
+    {
+        foreach ((GroupLimit limit, int row) in _groups.Values.Where(group => !groupsWithItems.Contains(group.Limit.Name)))
+        {
+            if (limit.MinTypes > 0 || !filtered.Contains(limit.Name))
+            {
+                string cure = filtered.Contains(limit.Name) ? "Let one of its rows pass --where" : "Put an item in it";
+                throw layout.Grid.Fault(row, layout.Group, $"group {Phrases.Quote(limit.Name)} has a limit but no item. {cure}, or remove the limit.");
+            }
+        }
 
-    private Goal ReadGoal(int row) => layout.Grid[row, layout.Value].ToString().ToLowerInvariant() switch
+        return [.. _groups.Values.Select(group => group.Limit).Where(limit => groupsWithItems.Contains(limit.Name))];
+    }
+
+    private string Setting(int row) => layout.Grid[row, layout.SettingColumn(row)].ToString();
+
+    private Goal ReadGoal(int row) => Setting(row).ToLowerInvariant() switch
     {
         "maximize" or "maximise" or "max" => Goal.Maximize,
         "minimize" or "minimise" or "min" => Goal.Minimize,
         _ => throw Needs(row, "maximize or minimize"),
     };
 
-    private int ReadCount(int row) => int.TryParse(layout.Grid[row, layout.Value], NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+    private int ReadCount(int row) => int.TryParse(Setting(row), NumberStyles.None, CultureInfo.InvariantCulture, out int count)
         ? count
         : throw Needs(row, $"a whole number from 0 to {int.MaxValue}, without marks,");
 
     private string Label(int row) => Phrases.Quote(layout.Grid[row, layout.LabelColumn(row)]);
 
-    private InputException Needs(int row, string setting) => layout.Grid.Fault(row, layout.Value,
-        $"the row {Label(row)} needs {setting} in column {layout.Header.Title(layout.Value)}. If it is an item, put an apostrophe before its name.");
+    private InputException Needs(int row, string setting) => layout.Grid.Fault(row, layout.SettingColumn(row),
+        $"the row {Label(row)} needs {setting} in column {layout.Header.Title(layout.SettingColumn(row))}. If it is an item, put an apostrophe before its name.");
 }

@@ -1,7 +1,7 @@
 namespace Kitbag.Formats;
 
 /// <summary>Finds, by arithmetic alone, the items that add up a run of their neighbours, as the rows of a pivot table do.</summary>
-internal sealed class Subtotals(List<Item> items, int columns)
+internal sealed class Subtotals(List<Item> items, int columns, bool hasNegativeAmounts)
 {
     private readonly double[] _figures = new double[columns];
     private readonly double[] _head = new double[columns];
@@ -40,7 +40,7 @@ internal sealed class Subtotals(List<Item> items, int columns)
     private List<int> Above(int shortestRun)
     {
         (List<int> found, var run) = ([], new RunningSum(columns));
-        for (int head = 0, index = 1; index < items.Count && !run.HasPassed(FiguresOf(head, _head)); index++)
+        for (int head = 0, index = 1; index < items.Count && (!run.HasPassed(FiguresOf(head, _head)) || hasNegativeAmounts); index++)
         {
             run.Add(FiguresOf(index, _figures));
             if (run.Rows >= shortestRun && run.Matches(_head))

@@ -3,12 +3,23 @@ namespace Kitbag.Formats;
 /// <summary>Notes what a table says by the rules, but its author probably did not mean.</summary>
 internal static class Surprises
 {
-    public static void Report(TableLayout layout, List<Item> items, Resource[] resources, ReadOptions options, Settings settings, Action<string> note)
+    public static void Report(TableLayout layout, List<Item> items, List<int> rows, Resource[] resources, ReadOptions options, Settings settings, Action<string> note)
     {
         Header header = layout.Header;
-        if (header[layout.Value].Stem == "cost" && options.Goal is null && !settings.HasGoal)
+        if (layout.FixedValue is { IsZero: true })
+        {
+            note("no column holds values, so every plan that keeps the limits is as good as any other. --top lists several, and --value count --minimize finds the fewest units.");
+        }
+
+        bool isMaximised = options is { Goal: null, Nearest: null } && !settings.HasGoal && layout.FixedValue is null;
+        if (isMaximised && header[layout.Value].Stem == "cost" && !options.ExactTotals.ContainsKey(layout.OptionCapacities.GetValueOrDefault(layout.Value).Key ?? ""))
         {
             note($"the total of {header.Title(layout.Value)} is maximised. For the cheapest plan, give --minimize.");
+        }
+
+        if (options.Table.MaxColumn is not null && rows.FindAll(row => WrittenNumber.IsBlank(header.Grid[row, layout.Max])) is [_, ..] unlimited)
+        {
+            note($"column {header.Title(layout.Max)} is empty at {header.Grid.Places(unlimited)}, which is read as no limit. Write 0 where there is none to take.");
         }
 
         if (layout.Lot >= 0 && options.LotEach is null && 2 * items.Count(item => IsShutOutByLot(item, resources, options)) > items.Count)

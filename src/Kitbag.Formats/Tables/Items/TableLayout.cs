@@ -11,30 +11,46 @@ internal sealed class TableLayout
     private static readonly string[] Roles = [.. NameRoles, .. ValueRoles, .. MinRoles, .. MaxRoles, "lot", "group"];
 
     private readonly RowLabel[] _labels;
+    private readonly int _headedValue;
     private readonly Dictionary<int, (int Column, LimitPhrase? Phrase)> _labelsElsewhere = [];
 
     public TableLayout(Grid grid, ReadOptions options)
     {
         Header = new Header(grid, Wanted(options));
-        Value = FindValue(options.Table.ValueColumn);
-        OptionCapacities = FindLimited(options.Capacities, "--capacity");
-        OptionDemands = FindLimited(options.Demands, "--demand");
+        int value = FindValue(options);
+        OptionCapacities = FindLimited(options.Capacities, name => options.OptionFor(name, "--capacity"));
+        OptionDemands = FindLimited(options.Demands, name => options.OptionFor(name, "--demand"));
+        Filter = new RowFilter(Header, options.Table);
 
         // A column that an option names keeps that role, whatever its heading.
-        HashSet<int> taken = [Value, .. OptionCapacities.Keys, .. OptionDemands.Keys];
         int? named = options.Table.NameColumn is { } name ? Header.Require(name, "--name") : null;
+        int? max = options.Table.MaxColumn is { } stock ? Header.Require(stock, "--max") : null;
+        HashSet<int> taken = [value, max ?? -1, .. OptionCapacities.Keys, .. OptionDemands.Keys];
         Min = Take("the smallest count", MinRoles);
-        Max = Take("the largest count", MaxRoles);
+        Max = max ?? Take("the largest count", MaxRoles);
         Lot = Take("the lot", "lot");
         Group = Take("the group", "group");
-        Name = named ?? FindName(column => !taken.Contains(column));
-        UsualName = named is null ? Name : FindUsualName(column => !taken.Contains(column));
+        FixedValue = value >= 0 ? (Rational?)null : options.Table.CountsUnits ? 1 : 0;
+        Value = value >= 0 ? value : FindStandInForValue(column => !taken.Contains(column) && column != named);
+        taken.Add(Value);
+        string?[] lists = [options.Table.RequiresColumn, options.Table.ExcludesColumn];
+        taken.UnionWith(lists.OfType<string>().SelectMany(Header.Matching));
+        Names = named is { } chosen ? new NameColumns(Header, chosen) : new NameColumns(Header, FindName(IsFree), Value, IsFree);
+        Name = Names.Labels;
+        UsualName = named is not null ? FindUsualName(IsFree) : Name < 0 ? Name : Names.Plain;
+        (QuotaName, QuotaItems) = (Last(QuotaRows.NameHeading), Last(QuotaRows.ItemsHeading));
+        _headedValue = Header.WithRole("value").FirstOrDefault(Value);
         PhrasedLimits = new PhrasedLimits(this);
         _labels = new RowLabel[grid.RowCount];
         for (int row = Header.Row + 1; row < grid.RowCount; row++)
         {
             _labels[row] = FindLabel(row);
         }
+
+        bool IsFree(int column) => !taken.Contains(column);
+
+        // Resources of the same names stand before these.
+        int Last(string heading) => Header.WithRole(new Heading(heading).Stem).LastOrDefault(-1);
 
         int Take(string role, params string[] headings)
         {
@@ -48,12 +64,19 @@ internal sealed class TableLayout
 
     public Grid Grid => Header.Grid;
 
+    /// <summary>The column that labels the rows. The items' names may come from another.</summary>
     public int Name { get; }
+
+    public NameColumns Names { get; }
 
     /// <summary>The column that would hold the names if no option chose one. Labels such as "Total" stand there all the same.</summary>
     public int UsualName { get; }
 
+    /// <summary>The column of values. With a <see cref="FixedValue"/>, it is one whose figures still tell items from other rows.</summary>
     public int Value { get; }
+
+    /// <summary>Every item's value, where no column gives it.</summary>
+    public Rational? FixedValue { get; }
 
     public int Min { get; }
 
@@ -62,6 +85,12 @@ internal sealed class TableLayout
     public int Lot { get; }
 
     public int Group { get; }
+
+    public int QuotaName { get; }
+
+    public int QuotaItems { get; }
+
+    public RowFilter Filter { get; }
 
     public PhrasedLimits PhrasedLimits { get; }
 
@@ -74,14 +103,25 @@ internal sealed class TableLayout
     public static bool IsRole(string stem) => Roles.Contains(stem) || RowNumberRoles.Contains(stem);
 
     /// <summary>The headings that mark a problem's row of headings.</summary>
-    public static string[] Wanted(ReadOptions options) => [.. Roles, .. NamedByOptions(options)];
+    public static string[] Wanted(ReadOptions options) =>
+        [.. Roles, .. NamedByOptions(options), .. options.Table.Per.Keys.Select(PerRule.HeadingIn), .. options.Table.Where.Select(Condition.HeadingIn), .. options.Table.CountsUnits ? ["count"] : Array.Empty<string>()];
+
+    /// <summary>The headings that the options give whole, and that must be there.</summary>
+    public static IEnumerable<string> NamedByOptions(ReadOptions options)
+    {
+        TableOptions table = options.Table;
+        string?[] single =
+            [table.NameColumn, table.CountsUnits ? null : table.ValueColumn, options.Nearest?.Name, table.MaxColumn, table.RequiresColumn, table.ExcludesColumn, table.Slots?.Column];
+        return single.OfType<string>().Concat(options.Capacities.Keys).Concat(options.Demands.Keys);
+    }
 
     /// <summary>Whether a sheet has a value column and every column that the options name.</summary>
     public static bool Suits(Grid grid, ReadOptions options)
     {
         var header = new Header(grid, Wanted(options));
-        return header.Named.Count > 1
-            && (options.Table.ValueColumn is not null || header.WithRole(ValueRoles).Count > 0)
+        bool hasTarget = options.ExactTotals.Count > 0 || options.Nearest is not null;
+        return (header.Named.Count > 1 || hasTarget)
+            && (hasTarget || options.Table.ValueColumn is not null || header.WithRole(ValueRoles).Count > 0)
             && NamedByOptions(options).All(name => header.Matching(name).Count > 0);
     }
 
@@ -105,21 +145,38 @@ internal sealed class TableLayout
     /// <summary>The label of a row of limits that has one in its author's own words.</summary>
     public LimitPhrase? Phrase(int row) => _labelsElsewhere.GetValueOrDefault(row).Phrase;
 
+    /// <summary>Where a row has its setting: under the values, or where an option has moved those, under the heading value.</summary>
+    public int SettingColumn(int row) => Grid[row, Value].IsEmpty && !Grid[row, _headedValue].IsEmpty ? _headedValue : Value;
+
     public bool IsCount(int column) => column == Min || column == Max || column == Lot;
 
     /// <summary>Whether a cell only numbers its row, which a row of limits in a numbered list has like any other.</summary>
     public bool IsRowNumber(int row, int column) => Header[column] is { IsLiteral: false } heading && (heading.Text.Length == 0 ? column == 0 : RowNumberRoles.Contains(heading.Stem))
         && Grid[row, column].TrimEnd('.') is { IsEmpty: false } cell && Digits.AreAll(cell);
 
-    private static IEnumerable<string> NamedByOptions(ReadOptions options) =>
-        new[] { options.Table.NameColumn, options.Table.ValueColumn }.OfType<string>().Concat(options.Capacities.Keys).Concat(options.Demands.Keys);
-
-    private int FindValue(string? given)
+    /// <summary>The column of values, or -1 where the options do without one.</summary>
+    private int FindValue(ReadOptions options)
     {
-        int column = given is null ? Header.AtMostOne(Header.WithRole(ValueRoles), "the value", "Choose one with --value.") : Header.Require(given, "--value");
-        return column >= 0
+        if (options.Nearest is { } nearest)
+        {
+            return Header.Require(nearest.Name, "--nearest");
+        }
+
+        if (options.Table.ValueColumn is { } given)
+        {
+            return options.Table.CountsUnits && Header.Matching(given).Count == 0 ? -1 : Header.Require(given, "--value");
+        }
+
+        int column = Header.AtMostOne(Header.WithRole(ValueRoles), "the value", "Choose one with --value.");
+        return column >= 0 || options.ExactTotals.Count > 0
             ? column
-            : throw Grid.Fault(Header.Row, $"no column is headed value, profit, price or cost. Name the one that holds the value with --value. {Header.Choices}");
+            : throw Grid.Fault(Header.Row, $"no column is headed value, profit, price or cost. Name the one that holds the value with --value. {Header.Choices}{Header.ShapeHint(ValueRoles)}");
+    }
+
+    private int FindStandInForValue(Func<int, bool> isFree)
+    {
+        IEnumerable<int> ofFigures = Header.Named.Where(column => isFree(column) && !NameHeadings.IsId(Header[column]) && WrittenNumber.IsNumber(Grid[Math.Min(Header.Row + 1, Grid.RowCount - 1), column]));
+        return Header.WithRole(ValueRoles).Concat(OptionCapacities.Keys).Concat(OptionDemands.Keys).Concat(ofFigures).FirstOrDefault(-1);
     }
 
     private int FindName(Func<int, bool> isFree)
@@ -137,11 +194,12 @@ internal sealed class TableLayout
 
     private int FindUsualName(Func<int, bool> isFree) => NameRoles.SelectMany(role => Header.WithRole(role)).Where(isFree).FirstOrDefault(Header.FirstText(isFree));
 
-    private Dictionary<int, KeyValuePair<string, Rational>> FindLimited(IReadOnlyDictionary<string, Rational> limits, string option)
+    private Dictionary<int, KeyValuePair<string, Rational>> FindLimited(IReadOnlyDictionary<string, Rational> limits, Func<string, string> optionFor)
     {
         Dictionary<int, KeyValuePair<string, Rational>> byColumn = [];
         foreach (KeyValuePair<string, Rational> limit in limits)
         {
+            string option = optionFor(limit.Key);
             int column = Header.Require(limit.Key, option);
             if (!byColumn.TryAdd(column, limit))
             {
@@ -154,6 +212,11 @@ internal sealed class TableLayout
 
     private RowLabel FindLabel(int row)
     {
+        if (QuotaName >= 0 && QuotaRows.StatesLimits(Grid[row, SettingColumn(row)]) && Grid[row, UsualName].Equals(QuotaRows.Label, StringComparison.OrdinalIgnoreCase))
+        {
+            return RowLabel.Quota;
+        }
+
         int column = LabelColumn(row);
         RowLabel label = RowLabels.Of(Grid[row, column]);
         if (label is RowLabel.None or RowLabel.PerhapsTotal or RowLabel.PerhapsCapacity && PhrasedLimits.Find(row) is { } found

@@ -113,9 +113,9 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     }
 
     /// <summary>After the last row: removes the items that a grand total shows to be subtotals, and notes those that may be.</summary>
-    public void Finish(List<Item> items, List<int> rows)
+    public void Finish(List<Item> items, List<int> rows, bool hasNegativeAmounts)
     {
-        var subtotals = new Subtotals(items, columns.Length);
+        var subtotals = new Subtotals(items, columns.Length, hasNegativeAmounts);
         List<int> proved = _unexplained.Count == 0 ? [] : subtotals.Explaining(_unexplained[0].Figures);
         if (proved.Count == 0 && _unexplained.Count > 0 && _skippedRows.Count > 0)
         {
@@ -176,10 +176,10 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     private List<int> ExplainWithSkipped(List<Item> items, List<int> rows, double[] grandTotal)
     {
         (Item Item, int Row)[] all = [.. items.Zip(rows).Concat(_skippedRows.Select(row => (AsItem(row), row))).OrderBy(pair => pair.Item2)];
-        List<int> found = new Subtotals([.. all.Select(pair => pair.Item)], columns.Length).Explaining(grandTotal);
+        List<int> found = new Subtotals([.. all.Select(pair => pair.Item)], columns.Length, hasNegativeAmounts: true).Explaining(grandTotal);
         return [.. found.Select(index => rows.BinarySearch(all[index].Row)).Where(index => index >= 0)];
 
-        Item AsItem(int row) => new("skipped", columns[0].Read(row).Value, [.. columns.Skip(1).Select(column => column.Read(row).Value).Select(use => use.Sign < 0 ? 0 : use)]);
+        Item AsItem(int row) => new("skipped", columns[0].Read(row).Value, [.. columns.Skip(1).Select(column => column.Read(row).Value)]);
     }
 
     /// <summary>A total that stands above its items ends at the next total. One on top of the table may also add up every item.</summary>
@@ -190,7 +190,7 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
         var below = new RunningSum(columns.Length);
         var readings = new Reading[columns.Length];
         int last = isOnTop ? shapes.LastWithFigures : Math.Min(shapes.LastWithFigures, row + LongestSectionBelow);
-        for (int next = row + 1; next <= last && !below.HasPassed(figures); next++)
+        for (int next = row + 1; next <= last; next++)
         {
             if (layout.Label(next) == RowLabel.None)
             {

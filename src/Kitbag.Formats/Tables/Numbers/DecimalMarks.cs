@@ -20,17 +20,18 @@ internal sealed class DecimalMarks
     /// <param name="numberColumns">The columns that are read as numbers.</param>
     /// <param name="otherColumns">The ignored columns, which are asked only where the former leave it open.</param>
     /// <param name="options">The user's choice, and where notes go.</param>
-    public static DecimalMark Decide(Header header, IEnumerable<int> numberColumns, IEnumerable<int> otherColumns, ReadOptions options)
+    /// <param name="isLeftOut">The rows that may help to decide, but must not be the cause of a disagreement.</param>
+    public static DecimalMark Decide(Header header, int[] numberColumns, IEnumerable<int> otherColumns, ReadOptions options, Func<int, bool>? isLeftOut = null)
     {
         if (options.Table.DecimalMark is { } given)
         {
             return given;
         }
 
-        var marks = new DecimalMarks(header);
-        foreach (int column in numberColumns)
+        DecimalMarks marks = Of(header, numberColumns, null);
+        if (marks is { _point: not null, _comma: not null } && isLeftOut is not null)
         {
-            marks.Survey(column);
+            marks = Of(header, numberColumns, isLeftOut);
         }
 
         if (marks is { _point: { } point, _comma: { } comma })
@@ -45,15 +46,20 @@ internal sealed class DecimalMarks
 
     private DecimalMark? Proved => _point is null == _comma is null ? null : _point is null ? DecimalMark.Comma : DecimalMark.Point;
 
+    private static DecimalMarks Of(Header header, int[] columns, Func<int, bool>? isLeftOut)
+    {
+        var marks = new DecimalMarks(header);
+        Array.ForEach(columns, column => marks.Survey(column, isLeftOut));
+        return marks;
+    }
+
     private DecimalMark Settle((int Row, int Column) open, IEnumerable<int> otherColumns, ReadOptions options)
     {
         Grid grid = _header.Grid;
         List<(DecimalMark Mark, int Column)> hints = [];
         foreach (int column in otherColumns)
         {
-            var other = new DecimalMarks(_header);
-            other.Survey(column);
-            if (other is { _hasWords: false, Proved: { } mark })
+            if (Of(_header, [column], null) is { _hasWords: false, Proved: { } mark })
             {
                 hints.Add((mark, column));
             }
@@ -78,7 +84,7 @@ internal sealed class DecimalMarks
         }
     }
 
-    private void Survey(int column)
+    private void Survey(int column, Func<int, bool>? isLeftOut)
     {
         Grid grid = _header.Grid;
         var remarks = new Remarks(_header, column);
@@ -86,7 +92,7 @@ internal sealed class DecimalMarks
         bool hasUngroupedThousands = false;
         for (int row = _header.Row + 1; row < grid.RowCount; row++)
         {
-            ReadOnlySpan<char> cell = grid[row, column];
+            ReadOnlySpan<char> cell = isLeftOut?.Invoke(row) == true ? [] : grid[row, column];
             if (Digits.AreAll(cell) || grid.Kind(row, column) != CellKind.Text)
             {
                 // A limit is often typed by hand under formatted figures.
