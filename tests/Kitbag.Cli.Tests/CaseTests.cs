@@ -16,10 +16,10 @@ public sealed class CaseTests
         return cases;
     }
 
-    public static TheoryData<string, string, string> Tables()
+    public static TheoryData<string, string, string> Expected(string table)
     {
         TheoryData<string, string, string> cases = [];
-        foreach (string[] row in Rows(Repository.Case("tables.tsv")))
+        foreach (string[] row in Rows(Repository.Case(table)))
         {
             cases.Add(row[0], row[1], row[2]);
         }
@@ -45,7 +45,7 @@ public sealed class CaseTests
     }
 
     [Theory]
-    [MemberData(nameof(Tables))]
+    [MemberData(nameof(Expected), "tables.tsv")]
     public void ReadsTablesAsPeopleSaveThem(string file, string options, string expected)
     {
         var outcome = Outcome.Of(["solve", Repository.Table(file), "--json", .. CommandLineParser.SplitCommandLine(options)]);
@@ -56,6 +56,32 @@ public sealed class CaseTests
         else
         {
             Assert.Equal((0, expected), (outcome.Code, outcome.Json.Field("value")));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Expected), "people/expected.tsv")]
+    public void TakesRulesFromTheSheetAsItIs(string file, string options, string expected)
+    {
+        var solved = Outcome.Of(["solve", Repository.Case($"people/{file}"), "--json", .. CommandLineParser.SplitCommandLine(options)]);
+        Assert.Equal((0, "optimal"), (solved.Code, solved.Json.Field("status")));
+        Assert.Equal(expected.Split(',').Select(value => Rational.Parse(value)), (expected.Contains(',') ? solved.Json.List("plans") : [solved.Json]).Select(plan => plan.Number("value")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Expected), "people/expected.tsv")]
+    public void SavedPlansAndModelsKeepThoseRules(string file, string options, string expected)
+    {
+        using var scratch = new Scratch();
+        (string table, Rational best) = (Repository.Case($"people/{file}"), Rational.Parse(expected.Split(',')[0]));
+        string[] rules = [.. CommandLineParser.SplitCommandLine(options).TakeWhile(word => word != "--top")];
+        Assert.Equal(0, Outcome.Of(["convert", table, "--output", scratch["model.csv"], .. rules]).Code);
+        Assert.Equal(best, Outcome.Of("solve", scratch["model.csv"], "--json").Json.Number("value"));
+        foreach (string plan in new[] { scratch["plan.csv"], scratch["plan.xlsx"] })
+        {
+            Assert.Equal(0, Outcome.Of(["solve", table, "--output", plan, .. rules]).Code);
+            var verified = Outcome.Of(["verify", table, plan, "--json", .. rules]);
+            Assert.Equal((0, best), (verified.Code, verified.Json.Number("value")));
         }
     }
 

@@ -30,4 +30,29 @@ public class ReleasedFileTests
     [InlineData("plan.csv")]
     [InlineData("plan.xlsx")]
     public void PlansOfVersionOneStillRead(string file) => Assert.Equal<BigInteger>([0, 5, 5, 0], PlanReader.Read(PathOf($"Version1/{file}"), EveryField));
+
+    [Fact]
+    public void WordsThatNowStateRulesAreStillPlainNames()
+    {
+        string[] words = ["requires", "excludes", "count", "quota", "quota items", "nearest"];
+        var expected = new Problem(
+            words.Select((word, at) => new Resource(word, 10 + at)),
+            words.Select((word, at) => new Item(word, at + 1, [.. words.Select((_, resource) => (Rational)((at + resource) % 4))]) { Group = words[^(at + 1)] }))
+        {
+            Groups = [new GroupLimit("quota", 0, 1)],
+        };
+        AssertSame(expected, ProblemReader.Read(PathOf("Version1/rule-words.csv")));
+    }
+
+    [Theory]
+    [InlineData("by-code.plan.json")]
+    [InlineData("by-code.plan.csv")]
+    [InlineData("by-code.plan.xlsx")]
+    public void APlanThatNamesItemsByTheirCodesStillReads(string file)
+    {
+        var options = new ReadOptions { MaxEach = 4, Lots = new Dictionary<string, BigInteger> { ["P-2"] = 2 } };
+        Problem problem = ProblemReader.Read(PathOf("Version1/by-code.csv"), options);
+        Assert.Equal(("Chairs", 2), (problem.Items[1].Name, problem.Items[1].Lot));
+        Assert.Equal<BigInteger>([1, 4, 0], PlanReader.Read(PathOf($"Version1/{file}"), problem.WithMaxTypes(2)));
+    }
 }

@@ -19,6 +19,11 @@ internal static class ObjectiveConstant
             throw InputException.In(text.Name, $"{constant}, which cannot be held beside a type limit, or a max or lot for every item. Remove it: the best plan stays the same.");
         }
 
+        if (options is not { Count: null, MinTypes: null, Table.CountsUnits: false })
+        {
+            throw InputException.In(text.Name, $"{constant}, which --count, --min-types and --value count would count as an item. Remove it: the best plan stays the same.");
+        }
+
         string name = ItemName;
         for (HashSet<string> taken = [.. problem.Items.Select(item => item.Name)]; taken.Contains(name);)
         {

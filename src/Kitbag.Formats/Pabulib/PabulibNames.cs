@@ -7,7 +7,7 @@ internal static class PabulibNames
     public static string[] Of(Header projects, int nameColumn, int idColumn, Action<string> note)
     {
         Grid grid = projects.Grid;
-        string[] texts = [.. Enumerable.Range(0, grid.RowCount).Select(row => row == projects.Row || (grid[row, nameColumn] is "None" && nameColumn != idColumn) ? "" : grid[row, nameColumn].ToString())];
+        string[] texts = [.. Enumerable.Range(0, grid.RowCount).Select(row => row == projects.Row || IsUnnamed(row) ? "" : grid[row, nameColumn].ToString())];
         HashSet<string> shared = [.. texts.Where(text => text.Length > 0).CountBy(text => text).Where(count => count.Value > 1).Select(count => count.Key)];
         if (shared.Count > 0 && nameColumn != idColumn)
         {
@@ -18,6 +18,9 @@ internal static class PabulibNames
         RefuseRepeats(projects, idColumn, "id", row => grid[row, idColumn].ToString());
         RefuseRepeats(projects, nameColumn, "name", row => names[row]);
         return names;
+
+        // Pabulib's own tools write an empty cell as None.
+        bool IsUnnamed(int row) => nameColumn != idColumn && grid[row, nameColumn] is "None";
     }
 
     private static void RefuseRepeats(Header projects, int column, string kind, Func<int, string> textOf)

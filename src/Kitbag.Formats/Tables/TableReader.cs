@@ -181,7 +181,7 @@ internal sealed class TableReader
             Note($"ignored {(ignored.Length == 1 ? "column" : "columns")} {_header.List(ignored)}. --capacity or --demand makes a column a resource.");
         }
 
-        foreach (string hint in hints.For(ignored, _options.Table, hasMax: _layout.Max >= 0 || _options.MaxEach is not null))
+        foreach (string hint in hints.For(ignored, _options, hasMax: _layout.Max >= 0))
         {
             Note(hint);
         }

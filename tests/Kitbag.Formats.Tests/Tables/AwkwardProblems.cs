@@ -11,9 +11,40 @@ internal static class AwkwardProblems
         "a,1,2,3,4\nb,1,2,3,4", " lead", "trail ", "trail", "\ttab", " ", "'  ", "a  b", "a b", "Café", "👩‍💻", "_x0041_", "\u001B[31m", "<b>&", "#1", "* x", "(x)", "sep=;", "'t", "capacity", "Total",
         "Tools total", "Minimum", "max", "min", "lot", "group", "goal", "maxTypes", "name", "Item", "value", "Cost", "count", "plan", "types", "id", "unit", "w", "W", "w (kg)", "unlimited",
         "Maximum per day", "'Maximum per day", "Budget", "At least", "Truck capacity", "Summer hat", "Soma", "Soma Reyl", "\"Big\" axe", "a\n\nb", "5 kg with box",
+        "requires", "excludes", "quota", "quota items", "quota (rule)", "nearest", "nearest 5", "count 3", "None", "[]", "a", "b", "a; b", "a and b", "\"a\"", "0", "all",
     ];
 
     private static readonly string[] Numbers = ["0", "1", "2", "3", "1150", "1.125", "0.5", "7/3", "1e-20", "0.1234567890123456789", "9007199254740993", "1e45", "1e400"];
+
+    /// <summary>With negative amounts, links, quotas and a nearest total.</summary>
+    public static Problem NextWithRules(Random random)
+    {
+        Problem plain = Next(random);
+        string[] names = [.. plain.Items.Select(item => item.Name)];
+        IEnumerable<Item> items = plain.Items.Select(item => item with
+        {
+            Use = [.. item.Use.Select(amount => random.Next(4) == 0 ? -amount : amount)],
+            Requires = [.. Some(random.Next(3))],
+            Excludes = [.. Some(random.Next(3)).Where(name => name != item.Name)],
+        });
+        return new Problem(plain.Resources, items)
+        {
+            Goal = plain.Goal,
+            Nearest = random.Next(3) == 0 ? -Rational.Parse(Numbers[random.Next(Numbers.Length)]) + 2 : (Rational?)null,
+            MaxTypes = plain.MaxTypes,
+            MaxGroups = plain.MaxGroups,
+            Groups = plain.Groups,
+            Quotas = [.. Names.OrderBy(_ => random.Next()).Take(random.Next(4)).Select(name => new Quota(name, random.Next(4) == 0 ? null : Some(random.Next(5)))
+            {
+                Min = random.Next(3),
+                Max = random.Next(2) == 0 ? BigInteger.Pow(10, random.Next(46)) - 1 : (BigInteger?)null,
+                MinTypes = random.Next(2),
+                MaxTypes = random.Next(2) == 0 ? random.Next(3) : null,
+            })],
+        };
+
+        string[] Some(int count) => names.Length == 0 ? [] : random.GetItems(names, count);
+    }
 
     public static Problem Next(Random random)
     {

@@ -8,10 +8,10 @@ public sealed class BadRowTests
     [Fact]
     public void EachReasonIsGivenWithItsCount()
     {
-        string notes = TableSample.Csv(Head + "a,5,2\nb,n/a,1\nc,4,\nd,tbd,2\ne,1,-1\nf,sold out,3\ng,2,\nh,1,1", Skip).Notes;
+        string notes = TableSample.Csv(Head + "a,5,2\nb,n/a,1\nc,4,\nd,tbd,2\ne,1,1,1\nf,sold out,3\ng,2,\nh,1,1", Skip).Notes;
         Assert.Contains("skipped 3 rows (lines 3, 5 and 7) for one reason. In the first, 'n/a' in column 'value' is not a number.", notes);
         Assert.Contains("skipped 2 rows (lines 4 and 8) for one reason. In the first, the cell in column 'weight' is empty", notes);
-        Assert.Contains("skipped 1 row (line 6): '-1' in column 'weight' is negative", notes);
+        Assert.Contains("skipped 1 row (line 6): the row has 4 cells", notes);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text;
 
 namespace Kitbag.Formats.Tests;
@@ -22,6 +23,15 @@ internal sealed class TableSample
     /// <summary>Each resource as "name demand..capacity", joined by bars.</summary>
     public string Resources => string.Join('|', Problem.Resources.Select(resource => $"{resource.Name} {resource.Demand}..{resource.Capacity}"));
 
+    public string Names => string.Join('|', Problem.Items.Select(item => item.Name));
+
+    /// <summary>Each quota as "name min..max: item,item", with a star for every item, joined by bars.</summary>
+    public string Quotas => string.Join('|', Problem.Quotas.Select(quota => $"{quota.Name} {quota.Min}..{quota.Max}: {string.Join(',', quota.Items ?? ["*"])}"));
+
+    /// <summary>Each "item>required" and "item!excluded", joined by bars.</summary>
+    public string Links => string.Join('|', Problem.Items.SelectMany(item =>
+        item.Requires.Select(other => $"{item.Name}>{other}").Concat(item.Excludes.Select(other => $"{item.Name}!{other}"))));
+
     public static TableSample Csv(string text, string options = "capacity weight=10") => new(Encoding.UTF8.GetBytes(text), "t.csv", options);
 
     public static string Refusal(string text, string options = "capacity weight=10") => Assert.Throws<InputException>(() => Csv(text, options)).Message;
@@ -45,6 +55,18 @@ internal sealed class TableSample
                 ["decimal", var mark] => options with { Table = options.Table with { DecimalMark = Enum.Parse<DecimalMark>(mark, ignoreCase: true) } },
                 ["separator", [var separator]] => options with { Table = options.Table with { Separator = separator } },
                 ["empty-as-zero"] => options with { Table = options.Table with { EmptyAsZero = true } },
+                ["exactly", var total] => options with { ExactTotals = With(options.ExactTotals, total) },
+                ["nearest", var target] => options with { Nearest = (target.Split('=')[0], Rational.Parse(target.Split('=')[1])) },
+                ["count", var range] => options with { Count = CountRanges.Read(range) },
+                ["min-types", "2"] => options with { MinTypes = 2 },
+                ["per", var rule] => options with { Table = options.Table with { Per = WithRange(options.Table.Per, rule) } },
+                ["slots", var slots] => options with { Table = options.Table with { Slots = (slots.Split('=')[0], slots.Split('=')[1].Split(',')) } },
+                ["requires", var column] => options with { Table = options.Table with { RequiresColumn = column } },
+                ["excludes", var column] => options with { Table = options.Table with { ExcludesColumn = column } },
+                ["max", var column] => options with { Table = options.Table with { MaxColumn = column } },
+                ["where", var condition] => options with { Table = options.Table with { Where = [.. options.Table.Where, condition] } },
+                ["transpose"] => options with { Table = options.Table with { Transpose = true } },
+                ["no-headings"] => options with { Table = options.Table with { NoHeadings = true } },
                 ["skip-bad-rows"] => options with { Table = options.Table with { SkipBadRows = true } },
                 _ => throw new ArgumentException($"Unknown option {words[0]}.", nameof(text)),
             };
@@ -54,5 +76,8 @@ internal sealed class TableSample
 
         static Dictionary<string, Rational> With(IReadOnlyDictionary<string, Rational> limits, string limit) =>
             new(limits) { [limit.Split('=')[0]] = Rational.Parse(limit.Split('=')[1]) };
+
+        static Dictionary<string, (BigInteger, BigInteger?)> WithRange(IReadOnlyDictionary<string, (BigInteger, BigInteger?)> ranges, string rule) =>
+            new(ranges) { [rule.Split('=')[0]] = CountRanges.Read(rule.Split('=')[1])!.Value };
     }
 }

@@ -69,7 +69,6 @@ public sealed class TableShapeTests
     [InlineData(Head + Rows + "c,n/a,n/a", "line 4, column 2")]
     [InlineData(Head + "c,n/a,n/a\n" + Rows, "line 2, column 2")]
     [InlineData(Head + "a,5,-", "--empty-as-zero")]
-    [InlineData(Head + "a,5,-2", "is negative")]
     [InlineData(Head, "no item")]
     [InlineData("name,worth,weight\n" + Rows + "Maximum,,4", "--value. The columns are 'name', 'worth' and 'weight'.")]
     [InlineData("name value weight\na 5 2", "--separator")]

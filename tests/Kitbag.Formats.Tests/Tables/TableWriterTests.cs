@@ -4,13 +4,15 @@ namespace Kitbag.Formats.Tests;
 
 public sealed class TableWriterTests
 {
-    [Fact]
-    public void EveryProblemComesBackExactly()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void EveryProblemComesBackExactly(bool hasRules)
     {
         var random = new Random(3);
         for (int round = 0; round < 3000; round++)
         {
-            Problem problem = AwkwardProblems.Next(random);
+            Problem problem = hasRules ? AwkwardProblems.NextWithRules(random) : AwkwardProblems.Next(random);
             byte[] csv = Write(problem);
             Exception? fault = Record.Exception(() =>
             {
@@ -19,6 +21,8 @@ public sealed class TableWriterTests
                 Assert.Equal<Item>(problem.Items, read.Items);
                 Assert.Equal<GroupLimit>(problem.Groups, read.Groups);
                 Assert.Equal((problem.Goal, problem.MaxTypes, problem.MaxGroups), (read.Goal, read.MaxTypes, read.MaxGroups));
+                Assert.Equal<Quota>(problem.Quotas, read.Quotas);
+                Assert.Equal(problem.Nearest, read.Nearest);
             });
             Assert.True(fault is null, $"{Encoding.UTF8.GetString(csv)}\n{fault}");
         }
@@ -48,6 +52,37 @@ public sealed class TableWriterTests
 
             """;
         Assert.Equal(Expected.ReplaceLineEndings("\r\n"), Encoding.UTF8.GetString(Write(problem)));
+    }
+
+    [Fact]
+    public void WritesTheDocumentedRules()
+    {
+        var problem = new Problem([new Resource("w", -1)], [new Item("a;b", 1, -2) { Excludes = ["c"] }, new Item("c", 1, 1) { Requires = ["a;b", "c"] }])
+        {
+            Nearest = 2.5m,
+            Quotas = [new Quota("all") { Min = 2, Max = 2 }, new Quota("north", ["c"]) { Min = 1, MaxTypes = 1 }],
+        };
+        const string Expected = """"
+            name,value,w,requires,excludes,quota,quota items
+            a;b,1,-2,,c,,
+            c,1,1,"""a;b""; c",,,
+            capacity,,-1,,,,
+            goal,nearest 2.5,,,,,
+            quota,count 2,,,,all,
+            quota,count 1.. types ..1,,,,north,c
+
+            """";
+        Assert.Equal(Expected.ReplaceLineEndings("\r\n"), Encoding.UTF8.GetString(Write(problem)));
+    }
+
+    [Fact]
+    public void ALongQuotaTakesSeveralRowsThatASpreadsheetHolds()
+    {
+        Item[] items = [.. Enumerable.Range(0, 9000).Select(number => new Item($"part {number}", 1, 1))];
+        var problem = new Problem([new Resource("w", 1)], items) { Quotas = [new Quota("parts", items.Select(item => item.Name)) { Max = 3 }] };
+        byte[] csv = Write(problem);
+        Assert.InRange(Encoding.UTF8.GetString(csv).Split('\n').Max(line => line.Length), 1000, short.MaxValue);
+        Assert.Equal<Quota>(problem.Quotas, new TableSample(csv, "t.csv", "").Problem.Quotas);
     }
 
     [Fact]

@@ -8,6 +8,30 @@ public sealed class WorkbookTests
 
     private readonly WorkbookSample _book = new();
 
+    [Fact]
+    public void RulesComeFromASheetOnItsSideToo()
+    {
+        string rows = Row("id", 1, 2, 3) + Row("name", "a", "b", "c") + Row("value", 5, 7, "n/a") + Row("weight", 2, -3, 1) + Row("requires", null, 1) + Row("year", 2027, 2027, 2028);
+        _book.Sheet("About", Row("Works", "draft")).Sheet("S", rows);
+        TableSample table = _book.Read("transpose; where year<2028; per year=1");
+        Assert.Equal(("a 5 2|b 7 -3", "b>a", "year 2027 1..1: a,b"), (table.Items, table.Links, table.Quotas));
+        Assert.Contains("(column C) as the negative amount", table.Notes);
+        Assert.Contains("cell D3", Assert.Throws<InputException>(() => _book.Read("transpose")).Message);
+    }
+
+    [Theory]
+    [InlineData("per club=1")]
+    [InlineData("where club!=Reds")]
+    public void AFormulasErrorIsNoTextForARule(string rule)
+    {
+        _book.Sheet("S", Row("name", "value", "club", "weight") + Row("a", 5, "Reds", 1) + Row("b", 7, "<c t='e'><f>NA()</f><v>#N/A</v></c>", 1));
+        Assert.Contains("cell C3", Assert.Throws<InputException>(() => _book.Read(rule)).Message);
+    }
+
+    [Fact]
+    public void ASheetMayLackHeadings() =>
+        Assert.Equal("item1 0 2.5|item2 0 4", new TableSample(_book.Sheet("About", Row("Works", "draft")).Sheet("S", Row(2.5) + Row(4)).ToBytes(), "t.xlsx", "exactly 1=4").Items);
+
     [Theory]
     [InlineData("<c><v>1.1000000000000001</v></c>", "1.1")]
     [InlineData("<c><v>1.125</v></c>", "1.125")]

@@ -25,6 +25,9 @@ internal static class CellTexts
         WrittenNumber.IsBlank(text) || (text.Length <= LongestStandIn && text.ToLowerInvariant() is "none" or "null" or "nil" or "nan" or "na" or "n/a" or "n.a.");
 
     /// <summary>The fault of an option that names a text which the column lacks.</summary>
-    public static InputException Lacking(Header header, int column, string option, string text, IEnumerable<string> present, string cure = "") => header.Grid.Fault(header.Row, column,
-        $"{option} names {Phrases.Quote(text)}, but no row has that in column {header.Title(column)}. Use one of its texts: {Wording.List(present.Where(other => other.Length > 0).Distinct(Comparer))}.{cure}");
+    public static InputException Lacking(Header header, int column, string option, string text, IEnumerable<string> present, string cure = "")
+    {
+        string texts = Wording.List(present.Where(other => other.Length > 0).Distinct(Comparer));
+        return header.Grid.Fault(header.Row, column, $"{option} names {Phrases.Quote(text)}, but no row has that in column {header.Title(column)}. Use one of its texts: {texts}.{cure}");
+    }
 }

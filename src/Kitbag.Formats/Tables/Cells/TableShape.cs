@@ -7,7 +7,12 @@ internal static class TableShape
 
     public static Grid Standardise(Grid grid, ReadOptions options)
     {
-        grid = options.Table.Transpose ? grid.Transposed() : grid;
+        if (options.Table.Transpose)
+        {
+            RefuseSlippedRow(grid);
+            grid = grid.Transposed();
+        }
+
         return grid.RowCount > 0 && (options.Table.NoHeadings || LacksHeadings(grid, options)) ? grid.WithNumberedHeadings(Width(grid, options)) : grid;
     }
 
@@ -15,6 +20,16 @@ internal static class TableShape
     public static int HighestNumber(IEnumerable<string> names) => names.Select(NumberOf).DefaultIfEmpty().Max();
 
     private static int NumberOf(string name) => Digits.AreAll(name) && int.TryParse(name, out int number) ? number : 0;
+
+    /// <summary>Once transposed, such a row would give its figures to the wrong items, and only its last would look odd.</summary>
+    private static void RefuseSlippedRow(Grid grid)
+    {
+        if (grid.Separator is not null && Enumerable.Range(0, grid.RowCount).OrderByDescending(grid.FilledWidth).Take(2).ToArray() is [int widest, int next]
+            && grid.FilledWidth(widest) > grid.Width(next) && WrittenNumber.IsNumber(grid[widest, grid.FilledWidth(widest) - 1]))
+        {
+            throw grid.Fault(widest, $"the row has {grid.FilledWidth(widest)} cells, which is more than any other. Put quotes around a name or number that holds the separator.");
+        }
+    }
 
     private static bool LacksHeadings(Grid grid, ReadOptions options)
     {

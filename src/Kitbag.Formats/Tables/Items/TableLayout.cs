@@ -34,7 +34,7 @@ internal sealed class TableLayout
         Value = value >= 0 ? value : FindStandInForValue(column => !taken.Contains(column) && column != named);
         taken.Add(Value);
         string?[] lists = [options.Table.RequiresColumn, options.Table.ExcludesColumn];
-        taken.UnionWith(lists.OfType<string>().SelectMany(Header.Matching));
+        taken.UnionWith(lists.OfType<string>().SelectMany(Header.Matching).Concat(Header.WithRole("requires", "excludes")));
         Names = named is { } chosen ? new NameColumns(Header, chosen) : new NameColumns(Header, FindName(IsFree), Value, IsFree);
         Name = Names.Labels;
         UsualName = named is not null ? FindUsualName(IsFree) : Name < 0 ? Name : Names.Plain;
@@ -104,7 +104,13 @@ internal sealed class TableLayout
 
     /// <summary>The headings that mark a problem's row of headings.</summary>
     public static string[] Wanted(ReadOptions options) =>
-        [.. Roles, .. NamedByOptions(options), .. options.Table.Per.Keys.Select(PerRule.HeadingIn), .. options.Table.Where.Select(Condition.HeadingIn), .. options.Table.CountsUnits ? ["count"] : Array.Empty<string>()];
+    [
+        .. Roles,
+        .. NamedByOptions(options),
+        .. options.Table.Per.Keys.Select(PerRule.HeadingIn),
+        .. options.Table.Where.Select(Condition.HeadingIn),
+        .. options.Table.CountsUnits ? ["count"] : Array.Empty<string>(),
+    ];
 
     /// <summary>The headings that the options give whole, and that must be there.</summary>
     public static IEnumerable<string> NamedByOptions(ReadOptions options)
@@ -175,7 +181,9 @@ internal sealed class TableLayout
 
     private int FindStandInForValue(Func<int, bool> isFree)
     {
-        IEnumerable<int> ofFigures = Header.Named.Where(column => isFree(column) && !NameHeadings.IsId(Header[column]) && WrittenNumber.IsNumber(Grid[Math.Min(Header.Row + 1, Grid.RowCount - 1), column]));
+        int firstRow = Math.Min(Header.Row + 1, Grid.RowCount - 1);
+        IEnumerable<int> ofFigures = Header.Named.Where(column =>
+            isFree(column) && !NameHeadings.IsId(Header[column]) && !RuleColumns.HeadsLinks(Header[column]) && WrittenNumber.IsNumber(Grid[firstRow, column]));
         return Header.WithRole(ValueRoles).Concat(OptionCapacities.Keys).Concat(OptionDemands.Keys).Concat(ofFigures).FirstOrDefault(-1);
     }
 

@@ -18,16 +18,26 @@ internal sealed class NameColumns
     /// <param name="isFree">Whether a column has no other role.</param>
     public NameColumns(Header header, int plain, int value, Func<int, bool> isFree) : this(header, plain)
     {
-        _rows = [.. Enumerable.Range(header.Row + 1, Math.Min(RowsSampled, _grid.RowCount - header.Row - 1)).Where(row => IsItem(row, value))];
-        if (plain < 0 || _rows.Length == 0 || (header[plain].Stem == "name" && !IsMostlyEmpty(Texts(plain))))
+        if (plain < 0)
         {
             return;
         }
 
         int[] candidates = [.. header.Named.Where(column => isFree(column) && header.IsText(column)).Append(plain).Distinct().Order()];
+        IEnumerable<int> first = Enumerable.Range(header.Row + 1, Math.Min(RowsSampled, _grid.RowCount - header.Row - 1));
+        _rows = [.. first.Where(row => IsItem(row, value))];
+        bool isBare = IsMostlyEmpty(Texts(plain));
+
+        // Among named rows, one with no text at all may be a total, and says nothing about any column.
+        _rows = isBare ? _rows : [.. _rows.Where(row => candidates.Any(column => !_grid[row, column].IsEmpty))];
+        if (_rows.Length == 0 || (header[plain].Stem == "name" && !isBare))
+        {
+            return;
+        }
+
         int given = candidates.FirstOrDefault(column => NameHeadings.IsGivenName(header[column]), -1);
         (int best, Merit merit) = candidates.Select(column => (column, Judge(column, given))).MaxBy(judged => judged.Item2);
-        bool isSound = NamesEachRow(plain);
+        bool isSound = NamesEachRow(plain, best);
         if (merit > Judge(plain, given) && !(isSound && SharesNames(plain, best)))
         {
             (Shown, Given) = (best, merit == Merit.FullName ? given : -1);
@@ -35,7 +45,7 @@ internal sealed class NameColumns
             // Which rows are totals or limits must not depend on the better names.
             Labels = isSound ? plain : best;
         }
-        else if (!isSound && header[plain].Stem != "name" && (IsMostlyEmpty(Texts(plain)) || !isFree(plain)))
+        else if (merit == Merit.None && header[plain].Stem != "name" && !(isSound && Texts(plain).All(text => text.Length > 0)))
         {
             Labels = Shown = -1;
         }
@@ -87,11 +97,11 @@ internal sealed class NameColumns
 
     private string[] Texts(int column) => Array.ConvertAll(_rows, row => TextAt(row, column));
 
-    /// <summary>A few rows without a name may be totals or limits.</summary>
-    private bool NamesEachRow(int column)
+    /// <summary>Whether the column's texts all differ, and it has one wherever its rival has.</summary>
+    private bool NamesEachRow(int column, int rival)
     {
         string[] filled = [.. Texts(column).Where(text => text.Length > 0)];
-        return 2 * filled.Length >= _rows.Length && filled.Distinct().Count() == filled.Length;
+        return _rows.All(row => !_grid[row, column].IsEmpty || _grid[row, rival].IsEmpty) && filled.Distinct().Count() == filled.Length;
     }
 
     /// <summary>A saved plan could not be read if one item took over another's name.</summary>
@@ -106,7 +116,7 @@ internal sealed class NameColumns
         (Heading heading, string[] texts) = (_header[column], Texts(column));
         string[] filled = [.. texts.Where(text => !CellTexts.MeansNothing(text))];
         int distinct = filled.Distinct().Count();
-        bool isComplete = distinct == (column == Plain ? filled.Length : texts.Length);
+        bool isComplete = distinct == texts.Length;
         return heading switch
         {
             _ when IsMostlyEmpty(texts) || RuleColumns.HeadsLinks(heading) => Merit.None,

@@ -50,7 +50,7 @@ internal static partial class NameList
         for (int first = 0, last; first < parts.Length; first = last + 2)
         {
             last = Math.Min(parts.Length - 1, first + (2 * MostPartsInName));
-            while (last > first && !isName(Joined(first, last)))
+            while (last > first && !isName(Bare(Joined(first, last), isName)))
             {
                 last -= 2;
             }
@@ -61,20 +61,20 @@ internal static partial class NameList
         string Joined(int first, int last) => string.Concat(parts[first..(last + 1)]).Trim();
     }
 
-    /// <summary>Scripts write lists as ['A', 'B'], and people write ids as #1 #2.</summary>
     private static string[] NamesIn(string part, Func<string, bool> isName)
     {
-        string bare = Bare(part);
+        string bare = Bare(part, isName);
         if (!isName(bare) && CellTexts.MeansNothing(bare))
         {
             return [];
         }
 
-        string[] words = [.. part.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Bare)];
+        string[] words = [.. part.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => Bare(word, isName))];
         return isName(bare) ? [bare] : words.All(isName) ? words : [part];
-
-        string Bare(string text) => isName(text) ? text : text.Trim('[', ']', '\'', '"', '#', ' ');
     }
+
+    /// <summary>Scripts write lists as ['A', 'B'], and people write ids as #1 #2.</summary>
+    private static string Bare(string text, Func<string, bool> isName) => isName(text) ? text : text.Trim('[', ']', '\'', '"', '#', ' ');
 
     [GeneratedRegex("""[ \t\[]*"(?<quoted>(?>[^"]|"")*)"[ \t\]]*(?:[;,\n]|\z)|[^;\n]+""")]
     private static partial Regex Entry();

@@ -30,7 +30,7 @@ internal sealed class LinkReader(ItemRows rows, int[] keyColumns)
         ];
         if (Array.FindAll(attempts, attempt => attempt.Fault is null) is not [Links best, .. var others])
         {
-            return attempts.Prepend(byName).MaxBy(attempt => attempt.Pairs.Count)!;
+            return attempts.Append(byName).MaxBy(attempt => attempt.Pairs.Count)!;
         }
 
         return Array.Find(others, other => IsId(other.Key) == IsId(best.Key) && !other.Pairs.SequenceEqual(best.Pairs)) is { } rival
@@ -87,7 +87,7 @@ internal sealed class LinkReader(ItemRows rows, int[] keyColumns)
     }
 
     private string Explain(NamedRow[] found) => found.Length == 0
-        ? "which is no item. List names or ids, with semicolons between them. If the column does not list items, give it another heading."
+        ? "which is no item. List names or ids with semicolons between them; a list means all of them, never a choice. If the column does not list items, give it another heading."
         : $"which stands at {_grid.Places([.. found.Select(named => named.Row)])}. Say which is meant, as {Phrases.Quote(found[0].Name)} or by an id of its own.";
 
     private InputException Ambiguity(int column, int one, int other) => _grid.Fault(_header.Row, column,

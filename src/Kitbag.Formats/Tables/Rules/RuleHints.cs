@@ -30,18 +30,19 @@ internal sealed class RuleHints(ItemRows rows, LinkReader links)
 
     /// <param name="ignored">The columns that play no part.</param>
     /// <param name="options">An option that is in use is not offered again, as that would drop its rule.</param>
-    /// <param name="hasMax">Whether the items have their max from elsewhere.</param>
-    public IEnumerable<string> For(IEnumerable<int> ignored, TableOptions options, bool hasMax)
+    /// <param name="hasMax">Whether another column holds the items' max.</param>
+    public IEnumerable<string> For(IEnumerable<int> ignored, ReadOptions options, bool hasMax)
     {
         foreach (int column in ignored)
         {
             (Heading heading, string title) = (_header[column], _header.Title(column));
             string? hint = heading switch
             {
-                _ when Stocks.Contains(heading.Stem) && !hasMax && HoldsCounts(column) => $"is the most that may be taken of each item, give --max {Argument(heading.Text)}",
-                _ when SuggestsRequires(heading) && options.RequiresColumn is null && ListsItems(column) =>
+                _ when Stocks.Contains(heading.Stem) && !hasMax && HoldsCounts(column) =>
+                    $"is the most that may be taken of each item, give --max {Argument(heading.Text)}{(options.MaxEach is null ? "" : " instead of --max-each")}",
+                _ when SuggestsRequires(heading) && options.Table.RequiresColumn is null && ListsItems(column) =>
                     $"lists items that must all be taken if its own is, give --requires {Argument(heading.Text)}",
-                _ when SuggestsExcludes(heading) && options.ExcludesColumn is null && ListsItems(column) =>
+                _ when SuggestsExcludes(heading) && options.Table.ExcludesColumn is null && ListsItems(column) =>
                     $"lists items that cannot be taken with its own, give --excludes {Argument(heading.Text)}",
                 _ when Choices.Contains(heading.Stem) && HoldsTags(column) => $"tags sets of which at most one unit may be taken, give --per {Argument(heading.Text + "=..1")}",
                 _ => null,

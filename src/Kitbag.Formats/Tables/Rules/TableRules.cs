@@ -15,7 +15,7 @@ internal sealed class TableRules(ItemRows rows, RuleColumns columns, int[] figur
     /// <summary>The columns by which the rules turned out to list items.</summary>
     public HashSet<int> Keys { get; } = [];
 
-    public LinkReader Links => field ??= new(rows, [.. _header.Named.Except(figures).Where(column => !RuleColumns.HeadsLinks(_header[column])).Except(columns.Requires).Except(columns.Excludes)]);
+    public LinkReader Links => field ??= new(rows, [.. _header.Named.Except([.. figures, .. columns.Requires, .. columns.Excludes]).Where(column => !RuleColumns.HeadsLinks(_header[column]))]);
 
     /// <summary>Changes the items, and returns the quotas.</summary>
     /// <param name="stated">The quotas that the table's own rows state.</param>
@@ -78,7 +78,8 @@ internal sealed class TableRules(ItemRows rows, RuleColumns columns, int[] figur
         Links links = Read(column);
         return links.ListsOnlyItself is >= 0 and int item
             ? throw _grid.Fault(rows.Rows[item], column,
-                $"{Phrases.Quote(rows.Items[item].Name)} excludes only itself. List the other items. If the column instead tags sets of which one may be taken, give --per {RuleHints.Argument(_header[column].Text + "=..1")}.")
+                $"{Phrases.Quote(rows.Items[item].Name)} excludes only itself. List the other items."
+                + $" If the column instead tags sets of which one may be taken, give --per {RuleHints.Argument(_header[column].Text + "=..1")}.")
             : links;
     }
 
