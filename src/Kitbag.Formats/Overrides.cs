@@ -71,7 +71,7 @@ internal sealed class Overrides(string file, ReadOptions options, FileFormat for
         return [.. problem.Items.Select(item => item with { Value = item.UseOf(position) })];
     }
 
-    private ImmutableArray<Item> ChangeCounts(ImmutableArray<Item> items, string[]? formerNames)
+    private ImmutableArray<Item> ChangeCounts(ImmutableArray<Item> items, FormerNames? formerNames)
     {
         if (options is { LotEach: null, Lots.Count: 0 } && (options.MaxEach is null || items.All(item => item.Max == options.MaxEach)))
         {
@@ -83,7 +83,7 @@ internal sealed class Overrides(string file, ReadOptions options, FileFormat for
             Note($"--max-each {options.MaxEach} replaces lower limits too, such as the max of {raised.Max} for {Wording.Quote(raised.Name)}.");
         }
 
-        BigInteger?[]? lots = options.Lots.Count == 0 ? null : ByPosition(options.Lots, NamesForLots(items, formerNames), "item");
+        BigInteger?[]? lots = options.Lots.Count == 0 ? null : ByPosition(options.Lots, NamesForLots(items, formerNames?.ToArray()), "item");
         return [.. items.Select((item, at) => item with { Max = options.MaxEach ?? item.Max, Lot = lots?[at] ?? options.LotEach ?? item.Lot })];
     }
 

@@ -12,7 +12,7 @@ internal sealed class PlanCounts(Problem problem)
     private readonly Dictionary<string, int> _indexes = problem.Items.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
     private readonly BigInteger[] _counts = new BigInteger[problem.Items.Length];
     private readonly bool[] _isGiven = new bool[problem.Items.Length];
-    private readonly string[] _formerNames = FormerNames.Of(problem) ?? [];
+    private readonly string[] _formerNames = FormerNames.Of(problem)?.ToArray() ?? [];
     private Dictionary<string, int>? _formerIndexes;
     private Dictionary<string, int>? _looseIndexes;
 

@@ -94,7 +94,7 @@ public sealed class QuotaOptionTests
     [Fact]
     public void OptionsKeepOrReplaceTheFilesOwnRules()
     {
-        const string Saved = "name,value,w,quota,quota items\na,1,2,,\nb,2,3,,\ncapacity,,9,,\ngoal,nearest 4,,,\nquota,count 1..2,,every,\nquota,count ..1,,all,a; b\n";
+        const string Saved = "name,value,w,quota,quota items\na,1,2,,\nb,2,3,,\ncapacity,,9,,\ngoal,nearest 4,,,\nquota,count 1..2,,every,\nQuota:,count ..1,,all,a; b\n";
         TableSample kept = TableSample.Csv(Saved, "max-each 1; value count; where name!=b");
         Assert.Equal(("every 1..2: *|all 0..1: a", (Rational)4), (kept.Quotas, kept.Problem.Nearest));
 

@@ -166,7 +166,7 @@ internal sealed class ItemReader
     }
 
     /// <summary>A made-up name counts the filtered rows too, so that it is the same under any filter.</summary>
-    private string NameOf(int row) => _layout.Name < 0 ? $"item{Items.Count + _filteredCount + 1}" : _grid[row, _layout.Name].IsEmpty ? "" : _layout.Names.Of(row);
+    private string NameOf(int row) => _layout.Name < 0 ? $"item{Items.Count + _filteredCount + 1}" : _layout.Names.Of(row);
 
     /// <summary>A row of limits has empty cells, but no words among its figures, as an item that is sold out has.</summary>
     private bool MayHoldLimits(int row) => Array.TrueForAll(_readings, reading => reading.Fault is null) && _layout.PhrasedLimits.IsSuspect(row);

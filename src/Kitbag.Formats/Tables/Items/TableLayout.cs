@@ -218,9 +218,13 @@ internal sealed class TableLayout
         return byColumn;
     }
 
+    /// <summary>Under both of a quota's headings, a misspelt label must not lose the rule.</summary>
+    private bool IsQuota(int row) => QuotaRows.StatesLimits(Grid[row, SettingColumn(row)])
+        && (Grid[row, UsualName].Equals(QuotaRows.Label, StringComparison.OrdinalIgnoreCase) || (QuotaItems >= 0 && !Grid[row, QuotaName].IsEmpty));
+
     private RowLabel FindLabel(int row)
     {
-        if (QuotaName >= 0 && QuotaRows.StatesLimits(Grid[row, SettingColumn(row)]) && Grid[row, UsualName].Equals(QuotaRows.Label, StringComparison.OrdinalIgnoreCase))
+        if (QuotaName >= 0 && IsQuota(row))
         {
             return RowLabel.Quota;
         }

@@ -75,16 +75,26 @@ internal sealed class NameColumns
     /// <summary>The column of first names that go before those, or -1.</summary>
     public int Given { get; } = -1;
 
-    /// <summary>The row's name as written; empty where it has none.</summary>
+    /// <summary>The row's name as written; empty where it has no label.</summary>
     public string Of(int row)
     {
+        if (Shown == Labels && Given < 0)
+        {
+            return TextAt(row, Labels);
+        }
+
+        if (_grid[row, Labels].IsEmpty)
+        {
+            return "";
+        }
+
         string name = TextAt(row, Shown);
         name = Given < 0 ? name : $"{TextAt(row, Given)} {name}".Trim();
         return Shown != Labels && CellTexts.MeansNothing(name) ? TextAt(row, Labels) : name;
     }
 
     /// <summary>The rows' <see cref="FormerNames"/>, or null where they have no others.</summary>
-    public string[]? FormerOf(List<int> rows) => Labels == Plain && Shown != Plain ? [.. rows.Select(row => TextAt(row, Plain))] : null;
+    public FormerNames? FormerOf(List<int> rows) => Labels == Plain && Shown != Plain ? new FormerNames(_grid, rows, Plain) : null;
 
     private static bool IsMostlyEmpty(string[] texts) => 2 * texts.Count(CellTexts.MeansNothing) > texts.Length;
 
