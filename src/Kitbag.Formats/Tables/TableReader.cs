@@ -110,7 +110,7 @@ internal sealed class TableReader
     private Problem BuildWithRules(Resource[] resources, ItemRows rows, TableRules rules, ImmutableArray<GroupLimit> groups)
     {
         RepeatedNames.TellApart(rows, Note);
-        ImmutableArray<Quota> quotas = rules.Apply(QuotaRows.Read(_layout, _quotaRows, rules.Links), resources.Length);
+        ImmutableArray<Quota> quotas = rules.Apply(TableQuotas.Read(_layout, _quotaRows, rules.Links), resources.Length);
         return Build(resources, rows, groups, quotas);
     }
 

@@ -59,9 +59,9 @@ internal static class TableWriter
 
         foreach (Quota quota in problem.Quotas)
         {
-            foreach (string items in QuotaRows.WriteItems(quota))
+            foreach (string items in TableQuotas.WriteItems(quota))
             {
-                string[] cells = [QuotaRows.Label, QuotaRows.WriteLimits(quota), .. Enumerable.Repeat("", columns.Count - 4), TextGuard.Add(quota.Name, TextRole.Plain), items];
+                string[] cells = [TableQuotas.Label, TableQuotas.WriteLimits(quota), .. Enumerable.Repeat("", columns.Count - 4), TextGuard.Add(quota.Name, TextRole.Plain), items];
                 Array.ForEach(cells, cell => csv.WriteField(cell));
                 csv.EndRecord();
             }
@@ -102,7 +102,7 @@ internal static class TableWriter
             throw new InputException($"CSV cannot hold what {Phrases.Quote(item.Name)} requires and excludes: a row has at most {InputLimits.RowBytes >> 20} MiB. Write JSON.");
         }
 
-        long rows = problem.Items.Length + problem.Quotas.Sum(quota => (long)QuotaRows.WriteItems(quota).Count());
+        long rows = problem.Items.Length + problem.Quotas.Sum(quota => (long)TableQuotas.WriteItems(quota).Count());
         if (!problem.Quotas.IsEmpty && (rows >= InputLimits.Rows - OtherRows || rows * (problem.Resources.Length + OtherColumns) > Limits.Cells))
         {
             throw new InputException($"CSV cannot hold these {problem.Quotas.Length} quotas: with their rows, the table would be past its limits. Write JSON.");
@@ -124,7 +124,7 @@ internal static class TableWriter
             new(RuleHeading("requires"), item => List(item.Requires)),
             new(RuleHeading("excludes"), item => List(item.Excludes)),
         ];
-        string[] ofQuotas = problem.Quotas.IsEmpty ? [] : [QuotaRows.NameHeading, QuotaRows.ItemsHeading];
+        string[] ofQuotas = problem.Quotas.IsEmpty ? [] : [TableQuotas.NameHeading, TableQuotas.ItemsHeading];
         return
         [
             new("name", item => TextGuard.Add(item.Name, TextRole.ItemName)),

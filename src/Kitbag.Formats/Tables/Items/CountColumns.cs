@@ -12,6 +12,9 @@ internal sealed class CountColumns(TableLayout layout, DecimalMark mark)
     private readonly NumberColumn?[] _columns = [.. new[] { layout.Min, layout.Max, layout.Lot }.Select(column => column < 0 ? null : new NumberColumn(layout.Header, column, mark))];
     private readonly Reading[] _readings = new Reading[3];
 
+    /// <summary>Most large tables have none of these columns, and their rows should cost nothing here.</summary>
+    private readonly bool _isAnyPresent = layout.Min >= 0 || layout.Max >= 0 || layout.Lot >= 0;
+
     public IEnumerable<NumberColumn> Present => _columns.OfType<NumberColumn>();
 
     public static bool MeansUnlimited(ReadOnlySpan<char> cell) => cell.Length <= 9
@@ -22,7 +25,7 @@ internal sealed class CountColumns(TableLayout layout, DecimalMark mark)
     /// <summary>Reads the row's cells, and returns what is wrong with them, or null.</summary>
     public RowFault? Read(int row)
     {
-        for (int place = 0; place < _columns.Length; place++)
+        for (int place = 0; _isAnyPresent && place < _columns.Length; place++)
         {
             NumberColumn? column = _columns[place];
             Reading count = column?.Read(row) ?? new Reading(default, IsBlank: true);
@@ -44,7 +47,8 @@ internal sealed class CountColumns(TableLayout layout, DecimalMark mark)
     }
 
     /// <summary>The counts of the row that was last read, which is now sure to be an item.</summary>
-    public (BigInteger? Min, BigInteger? Max, BigInteger? Lot) Accept(int row) => (Accept(row, MinPlace), Accept(row, MaxPlace), Accept(row, LotPlace));
+    public (BigInteger? Min, BigInteger? Max, BigInteger? Lot) Accept(int row) =>
+        _isAnyPresent ? (Accept(row, MinPlace), Accept(row, MaxPlace), Accept(row, LotPlace)) : default;
 
     private BigInteger? Accept(int row, int place)
     {

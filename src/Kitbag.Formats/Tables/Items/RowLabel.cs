@@ -18,7 +18,7 @@ internal enum RowLabel : byte
     MaxTypes,
     MaxGroups,
 
-    /// <summary>One of the <see cref="QuotaRows"/>, which its name alone does not make it.</summary>
+    /// <summary>One of the <see cref="TableQuotas"/>, which its name alone does not make it.</summary>
     Quota,
 
     /// <summary>"Total", "Subtotal", "Average" and the like.</summary>

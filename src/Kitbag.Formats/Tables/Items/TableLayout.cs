@@ -38,7 +38,7 @@ internal sealed class TableLayout
         Names = named is { } chosen ? new NameColumns(Header, chosen) : new NameColumns(Header, FindName(IsFree), Value, IsFree);
         Name = Names.Labels;
         UsualName = named is not null ? FindUsualName(IsFree) : Name < 0 ? Name : Names.Plain;
-        (QuotaName, QuotaItems) = (Last(QuotaRows.NameHeading), Last(QuotaRows.ItemsHeading));
+        (QuotaName, QuotaItems) = (Last(TableQuotas.NameHeading), Last(TableQuotas.ItemsHeading));
         _headedValue = Header.WithRole("value").FirstOrDefault(Value);
         PhrasedLimits = new PhrasedLimits(this);
         _labels = new RowLabel[grid.RowCount];
@@ -219,8 +219,8 @@ internal sealed class TableLayout
     }
 
     /// <summary>Under both of a quota's headings, a misspelt label must not lose the rule.</summary>
-    private bool IsQuota(int row) => QuotaRows.StatesLimits(Grid[row, SettingColumn(row)])
-        && (Grid[row, UsualName].Equals(QuotaRows.Label, StringComparison.OrdinalIgnoreCase) || (QuotaItems >= 0 && !Grid[row, QuotaName].IsEmpty));
+    private bool IsQuota(int row) => TableQuotas.StatesLimits(Grid[row, SettingColumn(row)])
+        && (Grid[row, UsualName].Equals(TableQuotas.Label, StringComparison.OrdinalIgnoreCase) || (QuotaItems >= 0 && !Grid[row, QuotaName].IsEmpty));
 
     private RowLabel FindLabel(int row)
     {

@@ -6,7 +6,7 @@ namespace Kitbag.Formats;
 /// The rows that state quotas: named quota, with limits such as "count 1..2 types ..1" in the value column. An item has a
 /// number there, so one that is called quota stays an item. A long list of items goes on in further rows of the same quota.
 /// </summary>
-internal static class QuotaRows
+internal static class TableQuotas
 {
     public const string Label = "quota";
     public const string NameHeading = "quota";
