@@ -7,13 +7,16 @@ namespace Kitbag.Core;
 /// <param name="signs">Each item's rows, with its sign in each.</param>
 /// <param name="low">The least sum of each row.</param>
 /// <param name="high">The largest sum of each row.</param>
-internal sealed class TypeRows(Columns<int> signs, int[] low, int[] high)
+/// <param name="bounds">Whether each row is worth a row of the relaxation.</param>
+internal sealed class TypeRows(Columns<int> signs, int[] low, int[] high, bool[] bounds)
 {
     public Columns<int> Signs => signs;
 
     public int[] Low => low;
 
     public int[] High => high;
+
+    public bool[] Bounds => bounds;
 
     public int Count => low.Length;
 
@@ -28,11 +31,11 @@ internal sealed class TypeRows(Columns<int> signs, int[] low, int[] high)
             return null;
         }
 
-        (RowLists rows, List<int> low, List<int> high) = (new(), [], []);
+        (RowLists rows, List<int> low, List<int> high, List<bool> bounds) = (new(), [], [], []);
         foreach ((Quota quota, int[] members) in problem.Quotas.Zip(problem.QuotaMembers).Where(entry => entry.First.LimitsTypes))
         {
             rows.Add(members);
-            Limit(quota.MinTypes, quota.MaxTypes ?? members.Length);
+            Limit(quota.MinTypes, quota.MaxTypes ?? members.Length, !quota.StaysOutOfBound);
         }
 
         foreach ((int item, int required) in problem.Requirements)
@@ -47,12 +50,13 @@ internal sealed class TypeRows(Columns<int> signs, int[] low, int[] high)
             Limit(0, 1);
         }
 
-        return new TypeRows(rows.ToColumns(problem.Items.Length), [.. low], [.. high]);
+        return new TypeRows(rows.ToColumns(problem.Items.Length), [.. low], [.. high], [.. bounds]);
 
-        void Limit(int least, int most)
+        void Limit(int least, int most, bool isInBound = true)
         {
             low.Add(least);
             high.Add(most);
+            bounds.Add(isInBound);
         }
     }
 

@@ -30,6 +30,9 @@ public sealed record Quota
     /// <summary>At most this many of the items have a count above zero; null (the default) for unlimited.</summary>
     public int? MaxTypes { get; init; }
 
+    /// <summary>Whether the search keeps its limits on types by branching alone, with no row in the relaxation.</summary>
+    internal bool StaysOutOfBound { get; init; }
+
     internal bool LimitsCount => !Min.IsZero || Max is not null;
 
     internal bool LimitsTypes => MinTypes > 0 || MaxTypes is not null;

@@ -40,7 +40,8 @@ internal static class TypeRowRestriction
             }
         }
 
-        return low.Count == 0 ? null : new TypeRows(rows.Signs.OfItems(kept, isLeftEmpty: item => start[item] > T.Zero).Renumbered(newRow), [.. low], [.. high]);
+        Columns<int> signs = rows.Signs.OfItems(kept, isLeftEmpty: item => start[item] > T.Zero).Renumbered(newRow);
+        return low.Count == 0 ? null : new TypeRows(signs, [.. low], [.. high], [.. rows.Bounds.Where((_, row) => newRow[row] >= 0)]);
     }
 
     private static TypeRanges Ranges<T>(TypeRows rows, T[] start, Func<int, bool> mayOpen) where T : struct, IBinaryInteger<T>

@@ -7,8 +7,14 @@ namespace Kitbag.Solving;
 /// </summary>
 internal sealed class DifferentPlans(Problem problem, SolveContext context)
 {
-    /// <summary>A list starts as long as the wanted one, within these limits. It grows while it yields several plans, and shrinks while it yields one.</summary>
-    private const int ShortestFirstList = 16, LongestList = 4096, Growth = 2;
+    /// <summary>A list is as long as the last one's yield suggests for the plans still wanted, times a margin, and within these limits.</summary>
+    private const int ShortestFirstList = 16, LongestList = 16_384, Margin = 2;
+
+    /// <summary>
+    /// A quota that asks for this few changes cuts little off the relaxation, and many such rows make the tableau several times slower.
+    /// From about eight changes on, the search is lost without them.
+    /// </summary>
+    private const int FewChanges = 4;
 
     /// <summary>Trying this many costs next to nothing, and gives a stopped search its plans.</summary>
     private const int PlansTriedAfterAStop = 256;
@@ -43,7 +49,7 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
             StopReason? stop = Step(length);
             stoppedBy = stop is null or StopReason.Gap ? stoppedBy ?? stop : stop;
             (gained, proved) = (_chosen.Count - before, stoppedBy is null ? _chosen.Count : proved);
-            length = Math.Clamp(gained > 1 ? length * Growth : length / Growth, 1, LongestList);
+            length = NextLength(length, gained);
         }
 
         ImmutableArray<Plan> plans = [.. _chosen.Select(entry => entry.Plan).OrderBy(plan => plan.Value, _bestFirst)];
@@ -53,6 +59,10 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
             StoppedBy = stoppedBy,
         };
     }
+
+    /// <summary>Where a list yields only its first plan, the rest of it was wasted.</summary>
+    private int NextLength(int length, int gained) =>
+        (int)Math.Clamp(gained > 1 ? (long)Margin * length * (context.Options.Top - _chosen.Count) / gained : length / Margin, 1, LongestList);
 
     private SolveContext Listing(int length) => context with { Options = context.Options with { Top = length, Differ = 0 } };
 
@@ -127,11 +137,12 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
     private Problem? Within(Band band)
     {
         List<(Quota Quota, int[] Members)> quotas = [(new Quota("band") { MinTypes = band.Fewest, MaxTypes = band.Most }, _allItems)];
+        var quota = new Quota("an earlier plan") { StaysOutOfBound = _differ <= FewChanges };
         foreach ((_, int[] types) in _chosen)
         {
             quotas.Add(band.LimitsShared(types)
-                ? (new Quota("an earlier plan") { MaxTypes = Math.Max(types.Length, band.Most) - _differ }, types)
-                : (new Quota("outside an earlier plan") { MinTypes = _differ }, [.. _allItems.Except(types)]));
+                ? (quota with { MaxTypes = Math.Max(types.Length, band.Most) - _differ }, types)
+                : (quota with { MinTypes = _differ }, [.. _allItems.Except(types)]));
         }
 
         return quotas.Exists(entry => entry.Quota.MaxTypes < 0) ? null : problem.WithFurtherQuotas(quotas);

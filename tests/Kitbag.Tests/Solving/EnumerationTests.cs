@@ -104,7 +104,7 @@ public class EnumerationTests
         foreach (int seed in Seeds.From(firstSeed, 400))
         {
             Problem problem = family.Next(seed);
-            (int top, int differ) = (2 + (seed % 11), 1 + (seed % 5 / 2));
+            (int top, int differ) = (2 + (seed % 11), seed % 7 == 0 ? 5 : 1 + (seed % 5 / 2));
             List<(Rational Value, BigInteger[] Counts)> left = Enumeration.Plans(problem);
             (string name, SolveOptions options) = Settings.ElementAt(seed % Settings.Count);
             Solution solution = Solver.Solve(problem, options with { Top = top, Differ = differ });

@@ -120,7 +120,7 @@ internal sealed class ImpliedRows<T> where T : struct, IBinaryInteger<T>
     private void AddTypeRows(IntegerModel<T> model, TypeRows rows, long freeBytes)
     {
         long cells = Math.Min(MostCells, freeBytes / BytesPerCell);
-        foreach (int row in Enumerable.Range(0, rows.Count).OrderByDescending(row => rows.Members[row].Rows.Length))
+        foreach (int row in Enumerable.Range(0, rows.Count).Where(row => rows.Bounds[row]).OrderByDescending(row => rows.Members[row].Rows.Length))
         {
             if ((long)Rows.Count * (Rows.Count + model.ItemCount) > cells)
             {
