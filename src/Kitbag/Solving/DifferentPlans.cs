@@ -34,22 +34,27 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
 
     public Solution Solve(IProgress<SolveProgress>? progress)
     {
-        Solution first = GoalSolver.Solve(problem, Listing(1), progress);
-        if (first.Plans is not [Plan best])
+        // The first list has no quotas, so every engine can help with it.
+        int length = Math.Clamp(Margin * context.Options.Top, ShortestFirstList, LongestList);
+        Solution first = GoalSolver.Solve(problem, Listing(length), progress);
+        if (first.Plans.IsEmpty)
         {
             return first;
         }
 
         _bands[0] = _bands[0] with { Bound = first.Bound };
-        Choose(best);
-        (StopReason? stoppedBy, int proved) = (first.StoppedBy, first.ProvedPlans);
-        for (int length = Math.Clamp(context.Options.Top, ShortestFirstList, LongestList), gained = 1; gained > 0 && !IsFull;)
+        (ImmutableArray<Plan> listed, StopReason? stoppedBy) = Usable(first);
+        ChooseFrom(listed);
+        int proved = first.Plans[..first.ProvedPlans].Intersect(_chosen.Select(entry => entry.Plan)).Count();
+        stoppedBy = proved == context.Options.Top ? null : stoppedBy;
+        bool hasSeenAll = !first.IsOpen && listed.Length < length && !context.ShouldStop;
+        for (int gained = hasSeenAll ? 0 : _chosen.Count; gained > 0 && !IsFull;)
         {
             int before = _chosen.Count;
+            length = NextLength(length, gained);
             StopReason? stop = Step(length);
             stoppedBy = stop is null or StopReason.Gap ? stoppedBy ?? stop : stop;
             (gained, proved) = (_chosen.Count - before, stoppedBy is null ? _chosen.Count : proved);
-            length = NextLength(length, gained);
         }
 
         ImmutableArray<Plan> plans = [.. _chosen.Select(entry => entry.Plan).OrderBy(plan => plan.Value, _bestFirst)];
@@ -59,6 +64,10 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
             StoppedBy = stoppedBy,
         };
     }
+
+    /// <summary>The proved start of a list that memory has cut short is as good as a shorter list.</summary>
+    private static (ImmutableArray<Plan> Plans, StopReason? Stop) Usable(Solution list) =>
+        list is { StoppedBy: StopReason.MemoryLimit, ProvedPlans: > 0 } ? (list.Plans[..list.ProvedPlans], null) : (list.Plans, list.StoppedBy);
 
     /// <summary>Where a list yields only its first plan, the rest of it was wasted.</summary>
     private int NextLength(int length, int gained) =>
@@ -84,12 +93,11 @@ internal sealed class DifferentPlans(Problem problem, SolveContext context)
             }
 
             Solution list = Within(band) is { } part ? GoalSolver.Solve(part, Listing(length), progress: null, knownBound: band.Bound) : NoPlan();
-
-            // The proved start of a list that memory has cut short is as good as a shorter list.
-            bool isShortened = list is { StoppedBy: StopReason.MemoryLimit, ProvedPlans: > 0 };
-            listed.AddRange(isShortened ? list.Plans[..list.ProvedPlans] : list.Plans);
-            stop = isShortened ? stop : list.StoppedBy ?? stop;
-            if (isShortened || list.Plans.Length == length)
+            (ImmutableArray<Plan> plans, StopReason? listStop) = Usable(list);
+            listed.AddRange(plans);
+            stop = listStop ?? stop;
+            bool mayHaveMore = plans.Length == length || listStop != list.StoppedBy;
+            if (mayHaveMore)
             {
                 completeTo = completeTo is { } other && problem.Rank(other, listed[^1].Value) < 0 ? other : listed[^1].Value;
             }
