@@ -17,7 +17,7 @@ public sealed class QuotaOptionTests
     [InlineData("per club=1..; where hurt!=OUT", "club Reds 1..: a,b")]
     [InlineData("per club:Blues=1..; where hurt!=OUT", "club Blues 1..: ")]
     [InlineData("slots post=G,F; count 1..", "all 2..2: *|items that fit no slot 0..0: d|items that fit only G 0..1: a|items that fit only F 0..1: c")]
-    [InlineData("slots post=G,F,C; max-each 1", "all 3..3: *|items that fit only G or F 0..2: a,b,c")]
+    [InlineData("slots post=G,F,C; max-each 1", "all 3..3: *|items that fit only G, F 0..2: a,b,c")]
     [InlineData("slots post=C,G/F; max-each 1", "all 2..2: *|items that fit only G/F 0..1: a,b,c")]
     public void OptionsBecomeQuotasInTheUsersWords(string options, string quotas) => Assert.Equal(quotas, TableSample.Csv(Squad, options).Quotas);
 

@@ -60,7 +60,7 @@ internal sealed class SlotQuotas
 
             if (room < total && CanExceed(items, room, maxEach))
             {
-                quotas.Add(new Quota($"items that fit only {string.Join(" or ", slots.Select(slot => slot.Key))}", NamesOf(items)) { Max = room });
+                quotas.Add(new Quota($"items that fit only {string.Join(", ", slots.Select(slot => slot.Key))}", NamesOf(items)) { Max = room });
             }
         }
 
