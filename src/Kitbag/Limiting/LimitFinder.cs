@@ -13,6 +13,9 @@ internal sealed class LimitFinder
     /// <summary>Each sum limits at least one more item, and mostly all that any sum could.</summary>
     private const int MostSums = 8;
 
+    /// <summary>A term is held in its rows, with its item, and in a trial's copy of the problem. A few are allowed under any memory limit.</summary>
+    private const int BytesPerTerm = 250, FreeTerms = 1000;
+
     private readonly Problem _problem;
     private readonly CommonDenominators _denominators;
     private readonly SolveContext _context;
@@ -29,21 +32,32 @@ internal sealed class LimitFinder
 
     public static bool IsNeeded(Problem problem) => problem.HasNegativeAmounts && problem.Items.Any(item => item.Max is null);
 
-    /// <summary>Limits that hold under any limit on types too; null where the rows alone give none.</summary>
+    /// <summary>Limits that hold under any limit on types too; null where the rows alone give none, or memory is short.</summary>
     public static ProvedLimits? FromRows(Problem problem, CommonDenominators denominators, SolveContext context) =>
-        new LimitFinder(problem, denominators, context).Limits(known: []);
+        WithRoom(problem, denominators, context, finder => finder.Limits(known: []));
 
-    /// <summary>The limits, or null at a stop.</summary>
+    /// <summary>The limits, or null at a stop or where memory is short.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="denominators">Its common denominators.</param>
     /// <param name="context">The limits on the solve.</param>
     /// <param name="solve">Solves a problem in which every item has a max.</param>
     /// <exception cref="MissingMaxException">No limit can be proved for some item.</exception>
-    public static ProvedLimits? Find(Problem problem, CommonDenominators denominators, SolveContext context, Func<Problem, SolveContext, Solution> solve)
+    public static ProvedLimits? Find(Problem problem, CommonDenominators denominators, SolveContext context, Func<Problem, SolveContext, Solution> solve) =>
+        WithRoom(problem, denominators, context, finder => finder.Limits(known: []) ?? finder.LimitsFromValue(solve)
+            ?? (context.ShouldStop ? null : throw new MissingMaxException([.. finder._spreader.Unlimited.Select(item => problem.Items[item].Name)])));
+
+    private static ProvedLimits? WithRoom(Problem problem, CommonDenominators denominators, SolveContext context, Func<LimitFinder, ProvedLimits?> find)
     {
-        var finder = new LimitFinder(problem, denominators, context);
-        return finder.Limits(known: []) ?? finder.LimitsFromValue(solve)
-            ?? (context.ShouldStop ? null : throw new MissingMaxException([.. finder._spreader.Unlimited.Select(item => problem.Items[item].Name)]));
+        long terms = problem.Items.Length + problem.AmountCount + problem.RuleEntries;
+        Budget part = context.Budget.Part();
+        try
+        {
+            return terms <= FreeTerms || part.TryReserve(terms * BytesPerTerm) ? find(new LimitFinder(problem, denominators, context.Within(part))) : null;
+        }
+        finally
+        {
+            part.Release();
+        }
     }
 
     /// <summary>The spread limits, widened to hold the known plans; null where an item has none.</summary>

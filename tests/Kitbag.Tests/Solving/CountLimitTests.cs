@@ -43,6 +43,16 @@ public class CountLimitTests
     }
 
     [Fact]
+    public void ProvingLimitsKeepsToTheMemoryLimit()
+    {
+        Item[] items = [new("grant", 0, -10) { Max = 1 }, .. Enumerable.Range(1, 2000).Select(cost => new Item($"i{cost}", 1, cost))];
+        var problem = new Problem([new("cash", 5)], items);
+        Assert.Equal(15, Solver.Solve(problem).Value);
+        Solution stopped = Solver.Solve(problem, new() { MemoryLimit = 500_000 });
+        Assert.Equal((SolveStatus.Unknown, StopReason.MemoryLimit), (stopped.Status, stopped.StoppedBy));
+    }
+
+    [Fact]
     public void AnItemThatOnlyEasesRowsAndGainsIsUnbounded() =>
         Assert.Equal(SolveStatus.Unbounded, Solver.Solve(new Problem([new("cash", 5)], [new("hall", 1, 9) { Max = 2 }, new("grant", 1, -1)])).Status);
 
