@@ -26,7 +26,9 @@ internal sealed record Case(string Name, Problem Problem, int Top)
             $"{problem.Goal} {problem.MaxTypes} {problem.MaxGroups} {top}",
             .. problem.Resources.Select(resource => $"{resource.Capacity} {resource.Demand}"),
             .. problem.Groups.Select(group => $"{group.Name} {group.MinTypes} {group.MaxTypes}"),
-            .. problem.Items.Select(item => $"{item.Value} {item.Min} {item.Max} {item.Lot} {item.Group} {string.Join(' ', Enumerable.Range(0, problem.Resources.Length).Select(item.UseOf))}"),
+            .. problem.Quotas.Select(quota => $"{quota.Min} {quota.Max} {quota.MinTypes} {quota.MaxTypes} {string.Join(' ', quota.Items ?? [])}"),
+            .. problem.Items.Select(item => $"{item.Value} {item.Min} {item.Max} {item.Lot} {item.Group} {string.Join(' ', item.NonZeroUse())}"),
+            .. problem.Items.Select(item => $"{string.Join(' ', item.Requires)} / {string.Join(' ', item.Excludes)}"),
         ];
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))), 0, 8);
     }

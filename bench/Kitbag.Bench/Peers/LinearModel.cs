@@ -11,7 +11,8 @@ internal sealed class LinearModel
     public LinearModel(Problem problem)
     {
         Maximize = problem.Goal == Goal.Maximize;
-        Variables = [.. problem.Items.Select(item => (item.Min, MostOf(problem, item)))];
+        bool isSigned = problem.Items.Any(item => item.NonZeroUse().Any(use => use.Amount.Sign < 0));
+        Variables = [.. problem.Items.Select(item => (item.Min, isSigned ? item.Max ?? throw Unlimited(item) : MostOf(problem, item)))];
         Objective = ToWholeNumbers(problem.Items.Select(item => item.Value).Index()).Terms;
         ILookup<int, (int Variable, Rational Amount)> amounts = problem.Items
             .SelectMany((item, variable) => item.NonZeroUse().Select(use => (variable, use)))
@@ -41,13 +42,15 @@ internal sealed class LinearModel
     {
         (Resource Resource, Rational Amount)[] used = [.. item.NonZeroUse().Select(use => (problem.Resources[use.Resource], use.Amount))];
         List<BigInteger?> limits = [item.Max, .. used.Select(pair => (pair.Resource.Capacity / pair.Amount)?.Floor())];
-        if (problem.Goal == Goal.Maximize ? item.Value.Sign <= 0 : item.Value.Sign >= 0)
+        if (problem.Quotas.IsEmpty && (problem.Goal == Goal.Maximize ? item.Value.Sign <= 0 : item.Value.Sign >= 0))
         {
             limits.Add(used.Select(pair => (pair.Resource.Demand / pair.Amount)?.Ceiling()).Append(item.Min).Append(item.Lot).Max());
         }
 
-        return limits.Min() ?? throw new NotSupportedException($"Nothing limits the count of '{item.Name}'.");
+        return limits.Min() ?? throw Unlimited(item);
     }
+
+    private static NotSupportedException Unlimited(Item item) => new($"Nothing limits the count of '{item.Name}'.");
 
     private static (Term[] Terms, BigInteger Scale) ToWholeNumbers(IEnumerable<(int Variable, Rational Number)> coefficients)
     {
@@ -59,17 +62,19 @@ internal sealed class LinearModel
     private void AddRules(Problem problem)
     {
         Dictionary<string, GroupLimit> limits = problem.Groups.ToDictionary(group => group.Name);
+        bool hasLinks = problem.Items.Any(item => !item.Requires.IsEmpty || !item.Excludes.IsEmpty) || problem.Quotas.Any(LimitsTypes);
         int[] isTaken = [.. problem.Items.Select((item, index) =>
         {
             GroupLimit? limit = item.Group is null ? null : limits.GetValueOrDefault(item.Group);
-            bool needsBinary = problem.MaxTypes is not null || limit is not null || item.Lot > 1;
-            return needsBinary ? BinaryFor(index, item.Lot, forcesCount: item.Lot > 1 || limit?.MinTypes > 0) : index;
+            bool needsBinary = hasLinks || problem.MaxTypes is not null || limit is not null || item.Lot > 1;
+            return needsBinary ? BinaryFor(index, item.Lot, forcesCount: hasLinks || item.Lot > 1 || limit?.MinTypes > 0) : index;
         })];
         if (problem.MaxTypes is { } maxTypes)
         {
             AddCount(isTaken, null, maxTypes);
         }
 
+        AddLinksAndQuotas(problem, isTaken);
         List<int> isDrawnOn = [];
         foreach (IGrouping<string?, int> group in Enumerable.Range(0, isTaken.Length).GroupBy(item => problem.Items[item].Group).Where(group => group.Key is not null))
         {
@@ -88,6 +93,30 @@ internal sealed class LinearModel
         if (problem.MaxGroups is { } maxGroups)
         {
             AddCount(isDrawnOn, null, maxGroups);
+        }
+    }
+
+    private static bool LimitsTypes(Quota quota) => quota.MinTypes > 0 || quota.MaxTypes is not null;
+
+    /// <summary>Each exclusion is a row of two. The peers merge such rows into cliques by themselves.</summary>
+    private void AddLinksAndQuotas(Problem problem, int[] isTaken)
+    {
+        Dictionary<string, int> indexOf = problem.Items.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
+        foreach ((int index, Item item) in problem.Items.Index())
+        {
+            IEnumerable<int> required = item.Requires.Select(name => indexOf[name]).Where(other => other != index);
+            Rows.AddRange(required.Select(other => new Row([new Term(isTaken[index], 1), new Term(isTaken[other], -1)], null, 0)));
+            Rows.AddRange(item.Excludes.Select(name => new Row([new Term(isTaken[index], 1), new Term(isTaken[indexOf[name]], 1)], null, 1)));
+        }
+
+        foreach (Quota quota in problem.Quotas)
+        {
+            int[] members = [.. quota.Items?.Select(name => indexOf[name]).Distinct() ?? indexOf.Values];
+            Rows.Add(new Row([.. members.Select(item => new Term(item, 1))], quota.Min, quota.Max));
+            if (LimitsTypes(quota))
+            {
+                AddCount(members.Select(item => isTaken[item]), quota.MinTypes, quota.MaxTypes);
+            }
         }
     }
 
