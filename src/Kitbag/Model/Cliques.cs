@@ -17,40 +17,82 @@ internal sealed class Cliques
     private readonly ulong[] _candidates;
     private readonly ulong[] _useful;
     private readonly ulong[] _members;
+    private readonly int[] _clique;
     private long _workLeft;
 
-    private Cliques(int[] items, (int Item, int Other)[] pairs)
+    private Cliques(int count, int[] rankOf, (int Item, int Other)[] pairs)
     {
-        _words = Integer.CeilingDivide(items.Length, 64);
-        (_excluded, _candidates, _useful, _members) = (new ulong[_words * items.Length], new ulong[_words], new ulong[_words], new ulong[_words]);
+        _words = Integer.CeilingDivide(count, 64);
+        (_excluded, _candidates, _useful, _members) = (new ulong[_words * count], new ulong[_words], new ulong[_words], new ulong[_words]);
+        _clique = new int[count];
         foreach ((int item, int other) in pairs)
         {
-            (int first, int second) = (Array.BinarySearch(items, item), Array.BinarySearch(items, other));
-            Row(_excluded, first)[second / 64] |= 1UL << second;
-            Row(_excluded, second)[first / 64] |= 1UL << first;
+            (int first, int second) = (rankOf[item], rankOf[other]);
+            _excluded[(first * _words) + (second / 64)] |= 1UL << second;
+            _excluded[(second * _words) + (first / 64)] |= 1UL << first;
         }
 
         _uncovered = [.. _excluded];
     }
 
     /// <summary>Sets in which every two items are a pair, and of which one holds each pair. They have at most two entries for each pair.</summary>
-    public static IEnumerable<int[]> Cover((int Item, int Other)[] pairs, long mostWork = MostWork)
+    public static List<int[]> Cover((int Item, int Other)[] pairs, long mostWork = MostWork)
     {
-        int[] items = [.. pairs.Select(pair => pair.Item).Union(pairs.Select(pair => pair.Other)).Order()];
+        (int[] items, int[] rankOf) = Rank(pairs);
         if (items.Length > MostItems)
         {
-            return pairs.Select(pair => (int[])[pair.Item, pair.Other]);
+            return [.. pairs.Select(pair => (int[])[pair.Item, pair.Other])];
         }
 
-        var cliques = new Cliques(items, pairs) { _workLeft = mostWork };
-        return Enumerable.Range(0, items.Length).SelectMany(cliques.AllFrom).Select(members => Array.ConvertAll(members, member => items[member]));
+        var cliques = new Cliques(items.Length, rankOf, pairs) { _workLeft = mostWork };
+        List<int[]> sets = [];
+        for (int first = 0; first < items.Length; first++)
+        {
+            cliques.AddAllFrom(first, sets);
+        }
+
+        foreach (int[] set in sets)
+        {
+            foreach (ref int member in set.AsSpan())
+            {
+                member = items[member];
+            }
+        }
+
+        return sets;
+    }
+
+    /// <summary>The items that are in a pair, in rising order, and each one's place among them.</summary>
+    private static (int[] Items, int[] RankOf) Rank((int Item, int Other)[] pairs)
+    {
+        int last = -1;
+        foreach ((int item, int other) in pairs)
+        {
+            last = Math.Max(last, Math.Max(item, other));
+        }
+
+        (bool[] isPaired, int[] rankOf, List<int> items) = (new bool[last + 1], new int[last + 1], []);
+        foreach ((int item, int other) in pairs)
+        {
+            isPaired[item] = isPaired[other] = true;
+        }
+
+        for (int item = 0; item <= last; item++)
+        {
+            rankOf[item] = items.Count;
+            if (isPaired[item])
+            {
+                items.Add(item);
+            }
+        }
+
+        return ([.. items], rankOf);
     }
 
     private Span<ulong> Row(ulong[] table, int item) => table.AsSpan(item * _words, _words);
 
-    private List<int[]> AllFrom(int first)
+    private void AddAllFrom(int first, List<int[]> cliques)
     {
-        List<int[]> cliques = [];
         while (_workLeft > 0 && Row(_uncovered, first).ContainsAnyExcept(0UL))
         {
             cliques.Add(GrowFrom(first));
@@ -64,19 +106,17 @@ internal sealed class Cliques
                 cliques.AddRange(other > first ? [[first, other]] : []);
             }
         }
-
-        return cliques;
     }
 
     private int[] GrowFrom(int first)
     {
-        List<int> members = [];
+        int size = 0;
         Array.Fill(_candidates, ulong.MaxValue);
         Array.Clear(_useful);
         Array.Clear(_members);
         for (int next = first; next >= 0; next = NextMember())
         {
-            members.Add(next);
+            _clique[size++] = next;
             _members[next / 64] |= 1UL << next;
             for (int word = 0; word < _words; word++)
             {
@@ -85,6 +125,7 @@ internal sealed class Cliques
             }
         }
 
+        int[] members = _clique[..size];
         foreach (int member in members)
         {
             for (int word = 0; word < _words; word++)
@@ -93,8 +134,8 @@ internal sealed class Cliques
             }
         }
 
-        _workLeft -= (long)members.Count * _words;
-        return [.. members];
+        _workLeft -= (long)size * _words;
+        return members;
     }
 
     private int NextMember()
