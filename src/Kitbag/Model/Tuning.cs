@@ -26,6 +26,18 @@ internal sealed record Tuning
     /// <summary>Whether slicing has every round to itself.</summary>
     public bool AlwaysSlice { get; init; }
 
+    /// <summary>Whether the engines for assignments and for conflicts have every model that they can solve to themselves, or none; null lets them judge.</summary>
+    public bool? Assigning { get; init; }
+
+    /// <inheritdoc cref="Assigning"/>
+    public bool? Conflicts { get; init; }
+
+    /// <summary>Whether the engine for conflicts bounds by prices on the model's own sets, even where covers bound better.</summary>
+    public bool AlwaysPriceSets { get; init; }
+
+    /// <summary>The bits of a bin's capacity that its table tells apart.</summary>
+    public int BinTableBits { get; init; } = 12;
+
     /// <summary>What the work that each engine asks for is multiplied by. Far below 1, all take part at once, and are cut short often.</summary>
     public double TurnScale { get; init; } = 1;
 

@@ -1,4 +1,6 @@
+using Kitbag.Engines.Assigning;
 using Kitbag.Engines.Branching;
+using Kitbag.Engines.Conflicts;
 using Kitbag.Engines.Decomposing;
 using Kitbag.Engines.Greedy;
 using Kitbag.Engines.Improving;
@@ -49,6 +51,8 @@ internal static class Roster<T> where T : struct, IBinaryInteger<T>
         Tuning tuning = board.Context.Tuning;
         scheduler.Add(WantsSpecialEngines(board) ? SingleResourceEngine<T>.ForWideRange(board) : null);
         scheduler.Add(WantsSpecialEngines(board) ? PairScanEngine<T>.For(board) : null);
+        scheduler.Add(WantsSpecialEngines(board) ? AssigningEngine.For(board) : null);
+        scheduler.Add(WantsSpecialEngines(board) ? ConflictsEngine.For(board) : null);
         scheduler.Add(new RoundsEngine<T>(board, new RoundEngines(board.Context).Enlist));
         scheduler.Once(tuning.WorkBeforeImproving, () => EnlistImprovers(board, scheduler));
         scheduler.Once(tuning.WorkBeforePartitioning, () => scheduler.Add(WantsOnePlan(board) || solve is null ? null : PartitioningEngine<T>.For(board, solve)));

@@ -20,6 +20,7 @@ public class EnumerationTests
         ["join"] = new() { Threads = 1, Tuning = Bare with { JoinPreference = 1e30 } },
         ["slicing"] = new() { Threads = 1, Tuning = Bare with { AlwaysSlice = true } },
         ["priced root"] = new() { Threads = 1, Tuning = Bare with { AlwaysPriceRoot = true } },
+        ["assigning, else conflicts"] = new() { Threads = 1, Tuning = new() { Presolve = false, Assigning = true, Conflicts = true } },
         ["partitioning"] = new() { Threads = 1, Tuning = new() { WorkPerPoll = 1, WorkBeforePartitioning = 0, PartitioningShare = 1_000_000 } },
         ["partitioning beside threads"] = new() { Threads = 3, Tuning = Eager with { WorkBeforePartitioning = 0, PartitioningShare = 200 } },
         ["every engine at once"] = new() { Threads = 1, Tuning = Eager with { SpecialEngines = true, FirstTurnWork = 1, TurnScale = 1e-6 } },

@@ -1,0 +1,7 @@
+namespace Kitbag.Engines.Conflicts;
+
+/// <summary>A part of the search: the plans that have these vertices, and further ones only from the candidates.</summary>
+/// <param name="Taken">Vertices that go together.</param>
+/// <param name="Candidates">Vertices that clash with none of them.</param>
+/// <param name="Bound">None of its plans that is still wanted is worth more.</param>
+internal sealed record ClashBranch(int[] Taken, ulong[] Candidates, long Bound);
