@@ -9,6 +9,8 @@ internal sealed class ZeroOneModel
     /// <summary>Searches on pieces suit a few merged items, and not real stocks.</summary>
     private const long MostUnits = 64;
 
+    private const int Copies = 4;
+
     private readonly int _itemCount;
     private readonly List<(int Item, long Units)> _pieces = [];
 
@@ -93,6 +95,9 @@ internal sealed class ZeroOneModel
     /// <summary>Whether the model passes the tests that take no pass over it.</summary>
     public static bool MaySuit(IntegerModel<long> model) =>
         !model.Use.IsSigned && model.Rules is null or { MaxGroups: int.MaxValue, TypeRows: null or { Signs.IsSigned: false } };
+
+    /// <summary>About what restating the model takes, with an engine's own reading of the result.</summary>
+    public static long Bytes(IntegerModel<long> model) => Copies * model.BytesBeyond(null);
 
     /// <summary>Null where the model cannot be restated: a rule counts an item once, which its several pieces would not.</summary>
     public static ZeroOneModel? Of(IntegerModel<long> model)

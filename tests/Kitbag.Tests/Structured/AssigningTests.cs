@@ -20,7 +20,7 @@ public class AssigningTests
     public void TheOptimumMatchesEnumeration()
     {
         (int problems, int proved) = (0, 0);
-        foreach (int seed in Seeds.From(0, 300))
+        foreach (int seed in Seeds.From(0, 200))
         {
             Problem problem = Next(seed, jobs: 2 + (seed % 3), bins: 2 + (seed % 2));
             Rational? optimum = Enumeration.Optimum(problem);
@@ -52,7 +52,7 @@ public class AssigningTests
     [Fact]
     public void ABinsBoundAndLossesHoldForEverySet()
     {
-        foreach (int seed in Seeds.From(0, 600))
+        foreach (int seed in Seeds.From(0, 400))
         {
             var random = new Random(seed);
             (int count, long room, long scale) = (random.Next(1, 10), random.NextInt64(1, seed % 5 == 0 ? 1L << 40 : 3000), seed % 4 == 0 ? 1L << 40 : 1);

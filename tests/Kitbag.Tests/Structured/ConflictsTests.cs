@@ -85,6 +85,9 @@ public class ConflictsTests
         (long weightScale, long valueScale) = (random.Next(4) == 0 ? 1L << random.Next(50) : 1, random.Next(4) == 0 ? 1L << random.Next(50) : 1);
         (int capacities, int sets, double density) = (random.Next(3), 1 + random.Next(count), random.Next(3) * random.NextDouble() / 4);
         (int rate, int step, bool isCorrelated, bool hasGroup) = (random.Next(3), random.Next(2, 12), random.Next(2) == 0, random.Next(4) == 0);
+
+        // Many long weights with values that follow them would be a hard subset sum.
+        isCorrelated &= count <= 12 || weightScale < 100;
         List<Item> items = [];
         for (int item = 0; item < count; item++)
         {

@@ -62,7 +62,8 @@ internal sealed class AssigningEngine(Scoreboard<long> board) : IEngine
         }
 
         long cells = (long)model.Use.Count + (model.Rules?.TypeRows?.Signs.Count ?? 0);
-        bool mayPay = model.ItemCount >= FewestItems && model.RowCount >= FewestBins && model.Use.Count < (long)model.RowCount * model.ItemCount;
+        bool mayPay = model.ItemCount >= FewestItems && model.RowCount - model.Capacity.AsSpan().Count(1) >= FewestBins
+            && model.Use.Count < (long)model.RowCount * model.ItemCount;
         return cells <= 2L * model.ItemCount && (board.Context.Tuning.Assigning ?? mayPay) ? new AssigningEngine(narrow) : null;
     }
 
@@ -92,7 +93,7 @@ internal sealed class AssigningEngine(Scoreboard<long> board) : IEngine
     private Assignment? Read(Budget turn)
     {
         turn.Spend(PassesToRead * board.Model.PassWork);
-        Assignment? assignment = ZeroOneModel.Of(board.Model) is { } model ? Assignment.Of(model) : null;
+        Assignment? assignment = turn.TryReserve(ZeroOneModel.Bytes(board.Model)) && ZeroOneModel.Of(board.Model) is { } model ? Assignment.Of(model) : null;
         _isRough = assignment?.Capacities.Max() >> board.Context.Tuning.BinTableBits > 0 && assignment!.JobCount > MostRoundedJobs * assignment.Outside;
         return IsForced || assignment?.Capacities.Count(capacity => capacity > 1) >= FewestBins ? assignment : null;
     }

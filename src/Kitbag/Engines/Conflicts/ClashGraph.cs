@@ -49,9 +49,6 @@ internal sealed class ClashGraph
     /// <summary>The sum of their sizes.</summary>
     public int SetCells { get; private set; }
 
-    /// <summary>Whether some vertex is in two of them.</summary>
-    public bool SetsOverlap { get; private set; }
-
     /// <summary>The sets of <see cref="Neighbours"/>, one after another.</summary>
     public ulong[] AllNeighbours => _neighbours;
 
@@ -101,6 +98,26 @@ internal sealed class ClashGraph
         return new ClashGraph(model, order, [.. rows]);
     }
 
+    /// <summary>Whether some piece is in two rows that allow one piece at most.</summary>
+    public static bool HasOverlappingSets(ZeroOneModel model)
+    {
+        for (int piece = 0; piece < model.Values.Length; piece++)
+        {
+            int sets = 0;
+            foreach (int row in model.Use[piece].Rows)
+            {
+                sets += Products.Bit(IsClash(model, row));
+            }
+
+            if (sets > 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static long Bytes(int vertices) => vertices * ((vertices / 8L) + sizeof(ulong));
 
     public ReadOnlySpan<ulong> Neighbours(int vertex) => _neighbours.AsSpan(vertex * Words, Words);
@@ -146,12 +163,6 @@ internal sealed class ClashGraph
 
     private void Connect(ReadOnlySpan<int> members, Span<ulong> set)
     {
-        foreach (int member in SetsOverlap ? [] : members)
-        {
-            // Until the graph is complete, a vertex is its own neighbour once it has been in a set.
-            SetsOverlap |= VertexSet.Has(Neighbours(member), member);
-        }
-
         if (members.Length <= Words)
         {
             foreach (int member in members)

@@ -10,10 +10,11 @@ internal sealed class ClashRoot
 
     /// <param name="graph">A graph with a vertex.</param>
     /// <param name="turn">Pays for the work.</param>
-    public ClashRoot(ClashGraph graph, Budget turn)
+    /// <param name="context">Only the end of the whole solve cuts the search for the price short, since it is made once.</param>
+    public ClashRoot(ClashGraph graph, Budget turn, SolveContext context)
     {
         var cover = new CliqueCover(graph);
-        (Price, Bound) = FindPrice(graph, cover);
+        (Price, Bound) = FindPrice(graph, cover, context);
         ValueOfWeight = Price / cover.Unit;
         double[] profits = [.. graph.Values.Select((value, vertex) => value - (ValueOfWeight * graph.Weights[0][vertex]))];
         var profitable = new ulong[graph.Words];
@@ -62,12 +63,12 @@ internal sealed class ClashRoot
     public double MeanDegree { get; }
 
     /// <summary>Halves the range of prices by the slope, since the bound is nearly convex.</summary>
-    private static (long Price, long Bound) FindPrice(ClashGraph graph, CliqueCover cover)
+    private static (long Price, long Bound) FindPrice(ClashGraph graph, CliqueCover cover, SolveContext context)
     {
         (ulong[] all, long room) = (VertexSet.All(graph), graph.Capacities[0]);
         (long price, long bound) = (0, cover.Evaluate(all, room, 0));
         (double lowest, double low, double high) = (cover.Level, 0, cover.Slope < 0 ? double.MaxValue : 0);
-        for (int halving = 0; halving < Halvings && low < high; halving++)
+        for (int halving = 0; halving < Halvings && low < high && !context.ShouldStop; halving++)
         {
             // Beyond this, the priced room alone would pass the lowest bound.
             high = Math.Min(high, lowest * cover.Unit / room);

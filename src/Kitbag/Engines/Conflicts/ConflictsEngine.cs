@@ -3,7 +3,9 @@ using Kitbag.Scheduling;
 namespace Kitbag.Engines.Conflicts;
 
 /// <summary>The engine for items that clash, under a few capacities or none. Each turn goes on where the last one stopped.</summary>
-internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacity) : IEngine
+/// <param name="board">The model and its standing.</param>
+/// <param name="goesFirst">Whether the model looks as if it suits, before it has been read.</param>
+internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : IEngine
 {
     /// <summary>The graph and each thread's levels then take 8 MB each.</summary>
     private const int MostVertices = 1 << 13;
@@ -11,6 +13,9 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacit
 
     /// <summary>With fewer items the rounds take only microseconds.</summary>
     private const int FewestItems = 24;
+
+    /// <summary>With fewer clashes than this, the model is nearly a plain knapsack.</summary>
+    private const double LeastCellsPerItem = 0.25;
 
     /// <summary>Its share at first, then where it suits the graph, and where a relaxation suits better.</summary>
     private const double FirstShare = 32, LeadingShare = 8, GuestShare = 0.25;
@@ -40,12 +45,13 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacit
     public double TurnWork =>
         _mayPriceSets ? Math.Max(GuestWork, WorkToPriceSets)
         : _root is not null ? GuestWork
-        : (hasOneCapacity ? 1 : PassesToStart) * board.Model.PassWork;
+        : goesFirst ? board.Model.PassWork
+        : WorkToStart;
 
     public double Share =>
         IsForced ? double.PositiveInfinity
         : IsGuest ? GuestShare
-        : !hasOneCapacity ? 1
+        : !goesFirst ? 1
         : _work < _firstWork ? FirstShare
         : LeadingShare;
 
@@ -56,6 +62,8 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacit
     private bool IsForced => Tuning.Conflicts == true;
 
     private bool IsGuest => !IsForced && !_leads && _work >= _firstWork;
+
+    private long WorkToStart => (PassesToStart * board.Model.PassWork) + ClashGraph.Bytes(board.Model.ItemCount);
 
     /// <summary>The cover first gets as long as this, which settles the easy graphs.</summary>
     private long WorkToPriceSets => ClashSets.WorkFor(_root!.Graph);
@@ -70,9 +78,14 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacit
         int capacities = model.RowCount - model.Capacity.AsSpan().Count(1);
         bool hasClashes = capacities < model.RowCount || model.Rules?.TypeRows?.High.Contains(1) == true;
         bool isWanted = board.Context.Tuning.Conflicts ?? (hasClashes && model.ItemCount >= FewestItems);
-        return isWanted && capacities <= MostCapacities && !model.Demand.AsSpan().ContainsAnyExcept(0)
-            ? new ConflictsEngine(narrow, capacities + Products.Bit(model.Rules is { MaxTypes: < int.MaxValue }) <= 1)
-            : null;
+        if (!isWanted || capacities > MostCapacities || model.Demand.AsSpan().ContainsAnyExcept(0))
+        {
+            return null;
+        }
+
+        long clashCells = model.Use.Count - ((long)capacities * model.ItemCount) + (model.Rules?.TypeRows?.Signs.Count ?? 0);
+        bool hasOneCapacity = capacities + Products.Bit(model.Rules is { MaxTypes: < int.MaxValue }) <= 1;
+        return new ConflictsEngine(narrow, goesFirst: hasOneCapacity && clashCells >= LeastCellsPerItem * model.ItemCount);
     }
 
     public bool Run(Budget turn)
@@ -102,9 +115,15 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacit
 
     private bool TryStart(Budget turn)
     {
-        turn.Spend(PassesToStart * board.Model.PassWork);
-        if (ZeroOneModel.Of(board.Model) is not { Values.Length: <= MostVertices } model || !turn.TryReserve(2 * ClashGraph.Bytes(model.Values.Length))
-            || ClashGraph.Of(model, MostCapacities) is not { } graph)
+        turn.Spend(WorkToStart);
+        if (!turn.TryReserve(ZeroOneModel.Bytes(board.Model)) || ZeroOneModel.Of(board.Model) is not { Values.Length: <= MostVertices } model)
+        {
+            return false;
+        }
+
+        // Sets that do not overlap make a multiple-choice problem, whose relaxation is small and nearly whole.
+        bool suits = IsForced || ClashGraph.HasOverlappingSets(model);
+        if (!suits || !turn.TryReserve(2 * ClashGraph.Bytes(model.Values.Length)) || ClashGraph.Of(model, MostCapacities) is not { } graph)
         {
             return false;
         }
@@ -116,15 +135,12 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool hasOneCapacit
             return false;
         }
 
-        ClashRoot root = _root = new ClashRoot(graph, turn);
+        ClashRoot root = _root = new ClashRoot(graph, turn, board.Context);
         board.Limit(root.Bound);
         _team = new ClashTeam(board, root, sets: null);
-
-        // Sets that do not overlap make a multiple-choice problem, whose relaxation is small and nearly whole.
-        bool suits = graph.SetsOverlap && graph.Capacities.Length == 1;
-        _firstWork = suits ? FirstWorkPerSet * graph.SetCount : 0;
-        _leads = graph.SetsOverlap && root.MeanDegree >= LeastMeanDegree;
-        _mayPriceSets = Tuning.AlwaysPriceSets || (suits && graph.SetCount <= graph.Count && _leads);
+        _firstWork = goesFirst ? FirstWorkPerSet * graph.SetCount : 0;
+        _leads = root.MeanDegree >= LeastMeanDegree;
+        _mayPriceSets = Tuning.AlwaysPriceSets || (_leads && graph.SetCount <= graph.Count);
         return true;
     }
 
