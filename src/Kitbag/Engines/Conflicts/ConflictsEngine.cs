@@ -17,11 +17,11 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
     /// <summary>With fewer clashes than this, the model is nearly a plain knapsack.</summary>
     private const double LeastCellsPerItem = 0.25;
 
-    /// <summary>Its share at first, then where it suits the graph, and where a relaxation suits better.</summary>
-    private const double FirstShare = 32, LeadingShare = 8, GuestShare = 0.25;
+    /// <summary>Its share where it suits the graph, and where a relaxation suits better.</summary>
+    private const double LeadingShare = 8, GuestShare = 0.25;
 
-    /// <summary>It goes first for this much work for each set of clashing items, since each would be a row of a relaxation.</summary>
-    private const long FirstWorkPerSet = 10_000;
+    /// <summary>It first runs alone, for about what a relaxation with a row for each set of clashing items would take to start.</summary>
+    private const long FirstWorkPerSet = 8000, MostFirstWork = 30_000_000;
 
     /// <summary>A relaxation bounds weakly once the vertices that it would take have this many neighbours among themselves.</summary>
     private const double LeastMeanDegree = 6;
@@ -49,11 +49,10 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
         : WorkToStart;
 
     public double Share =>
-        IsForced ? double.PositiveInfinity
+        IsForced || (goesFirst && _work < _firstWork) ? double.PositiveInfinity
         : IsGuest ? GuestShare
-        : !goesFirst ? 1
-        : _work < _firstWork ? FirstShare
-        : LeadingShare;
+        : goesFirst ? LeadingShare
+        : 1;
 
     public Role Role => IsGuest ? Role.Guest : Role.Ordinary;
 
@@ -67,6 +66,11 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
 
     /// <summary>The cover first gets as long as this, which settles the easy graphs.</summary>
     private long WorkToPriceSets => ClashSets.WorkFor(_root!.Graph);
+
+    /// <summary>The work until its share or its bound may change.</summary>
+    private long WorkOfPhase => Math.Min(
+        _mayPriceSets ? Math.Max(WorkToPriceSets - _work, 0) : long.MaxValue,
+        _work < _firstWork ? _firstWork - _work : IsGuest ? GuestWork : long.MaxValue);
 
     public static IEngine? For<T>(Scoreboard<T> board) where T : struct, IBinaryInteger<T>
     {
@@ -104,8 +108,7 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
                 PriceSets(turn);
             }
 
-            long work = _mayPriceSets ? Math.Max(WorkToPriceSets - _work, 0) : IsForced || _leads ? long.MaxValue : IsGuest ? GuestWork : _firstWork - _work;
-            hasRoom = _team!.TryRun(turn, work, IsGuest ? GuestWalkShare : LeadingWalkShare);
+            hasRoom = _team!.TryRun(turn, WorkOfPhase, IsGuest ? GuestWalkShare : LeadingWalkShare);
             _work = before + turn.Work;
         }
         while (hasRoom && !IsGuest && !board.IsProved && !turn.IsSpent);
@@ -138,7 +141,7 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
         ClashRoot root = _root = new ClashRoot(graph, turn, board.Context);
         board.Limit(root.Bound);
         _team = new ClashTeam(board, root, sets: null);
-        _firstWork = goesFirst ? FirstWorkPerSet * graph.SetCount : 0;
+        _firstWork = goesFirst ? Math.Min(FirstWorkPerSet * graph.SetCount, MostFirstWork) : 0;
         _leads = root.MeanDegree >= LeastMeanDegree;
         _mayPriceSets = Tuning.AlwaysPriceSets || (_leads && graph.SetCount <= graph.Count);
         return true;
