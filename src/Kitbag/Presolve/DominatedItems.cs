@@ -25,21 +25,48 @@ internal static class DominatedItems
         }
 
         int tries = realCapacity.Contains(true) ? Tries : Math.Max(Tries, PairsInACover / model.ItemCount);
-        List<int> replacements = [];
+        List<(int Item, ulong Rows)> replacements = [];
         T[]? high = null;
         foreach (int item in Efficiency.BestFirst(model))
         {
-            if (replacements.Exists(other => RulesAllow(model.Rules, item, other) && Replaces(model, item, other, realCapacity)))
+            ulong rows = DemandsServed(model, item);
+            if (HasReplacement(model, (item, rows), CollectionsMarshal.AsSpan(replacements), realCapacity))
             {
                 (high ??= [.. model.Max])[item] = T.Zero;
             }
             else if (unlimited[item] && replacements.Count < tries)
             {
-                replacements.Add(item);
+                replacements.Add((item, rows));
             }
         }
 
         return high;
+    }
+
+    /// <summary>A bit for each row with a demand that the item uses, modulo 64. A replacement must have every one of them.</summary>
+    private static ulong DemandsServed<T>(IntegerModel<T> model, int item) where T : struct, IBinaryInteger<T>
+    {
+        ulong bits = 0;
+        foreach (int row in model.Use[item].Rows)
+        {
+            bits |= model.Demand[row] > T.Zero ? 1UL << row : 0;
+        }
+
+        return bits;
+    }
+
+    private static bool HasReplacement<T>(IntegerModel<T> model, (int Item, ulong Rows) replaced, ReadOnlySpan<(int Item, ulong Rows)> others, bool[] realCapacity)
+        where T : struct, IBinaryInteger<T>
+    {
+        foreach ((int other, ulong rows) in others)
+        {
+            if ((replaced.Rows & ~rows) == 0 && RulesAllow(model.Rules, replaced.Item, other) && Replaces(model, replaced.Item, other, realCapacity))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether the item's max cannot obstruct a replacement: a capacity implies it, or units past it can be dropped.</summary>
