@@ -38,6 +38,15 @@ internal sealed record Tuning
     /// <summary>The bits of a bin's capacity that its table tells apart.</summary>
     public int BinTableBits { get; init; } = 12;
 
+    /// <summary>Whether branch and cut has every model that it can solve to itself, or none; null lets it vie with the rounds.</summary>
+    public bool? Cutting { get; init; }
+
+    /// <summary>Work before it joins in, where a dense tableau is small.</summary>
+    public long WorkBeforeCutting { get; init; } = 1_000_000;
+
+    /// <summary>Which cuts branch and cut may add.</summary>
+    public CutKinds Cuts { get; init; } = CutKinds.All;
+
     /// <summary>What the work that each engine asks for is multiplied by. Far below 1, all take part at once, and are cut short often.</summary>
     public double TurnScale { get; init; } = 1;
 
@@ -103,4 +112,17 @@ internal enum Searches
     StepOff = 8,
     Fill = 16,
     All = ByRatio | ByWeight | Residues | StepOff | Fill,
+}
+
+[Flags]
+internal enum CutKinds
+{
+    None = 0,
+    Covers = 1,
+    Divisors = 2,
+    Cliques = 4,
+    Parity = 8,
+    Gomory = 16,
+    Facets = 32,
+    All = Covers | Divisors | Cliques | Parity | Gomory | Facets,
 }

@@ -1,6 +1,7 @@
 using Kitbag.Engines.Assigning;
 using Kitbag.Engines.Branching;
 using Kitbag.Engines.Conflicts;
+using Kitbag.Engines.Cutting;
 using Kitbag.Engines.Decomposing;
 using Kitbag.Engines.Greedy;
 using Kitbag.Engines.Improving;
@@ -53,9 +54,37 @@ internal static class Roster<T> where T : struct, IBinaryInteger<T>
         scheduler.Add(WantsSpecialEngines(board) ? PairScanEngine<T>.For(board) : null);
         scheduler.Add(WantsSpecialEngines(board) ? AssigningEngine.For(board) : null);
         scheduler.Add(WantsSpecialEngines(board) ? ConflictsEngine.For(board) : null);
-        scheduler.Add(new RoundsEngine<T>(board, new RoundEngines(board.Context).Enlist));
+        EnlistRivals(board, scheduler);
         scheduler.Once(tuning.WorkBeforeImproving, () => EnlistImprovers(board, scheduler));
         scheduler.Once(tuning.WorkBeforePartitioning, () => scheduler.Add(WantsOnePlan(board) || solve is null ? null : PartitioningEngine<T>.For(board, solve)));
+    }
+
+    /// <summary>The two searches for any model: on a dense tableau, and on a sparse relaxation with cuts.</summary>
+    private static void EnlistRivals(Scoreboard<T> board, Scheduler scheduler)
+    {
+        var rivalry = new Rivalry();
+        if (board.Context.Tuning.Cutting != true || !TryEnlistCutting(board, scheduler, rivalry))
+        {
+            scheduler.Once(CuttingEngine.WorkBefore(board), () => TryEnlistCutting(board, scheduler, rivalry));
+            scheduler.Add(new RoundsEngine<T>(board, rivalry, new RoundEngines(board.Context).Enlist));
+        }
+    }
+
+    private static bool TryEnlistCutting(Scoreboard<T> board, Scheduler scheduler, Rivalry rivalry)
+    {
+        if (!WantsOnePlan(board) || CuttingEngine.For(board, rivalry) is not { } cutting)
+        {
+            return false;
+        }
+
+        scheduler.Add(cutting);
+        scheduler.Add(new GradientEngine(cutting), delay: GradientEngine.PassesBeforeStart * board.Model.PassWork * board.Context.Tuning.TurnScale);
+        for (int thread = 0; board.Context.Tuning.Heuristics && thread < board.Context.Threads; thread++)
+        {
+            scheduler.Add(new NeighbourhoodEngine(cutting, seed: thread));
+        }
+
+        return true;
     }
 
     private static void EnlistImprovers(Scoreboard<T> board, Scheduler scheduler)

@@ -6,7 +6,7 @@ namespace Kitbag.Tests.Solving;
 /// <summary>Every path through the solver against plain enumeration.</summary>
 public class EnumerationTests
 {
-    private static readonly Tuning Bare = new() { Presolve = false, SpecialEngines = false, Heuristics = false };
+    private static readonly Tuning Bare = new() { Presolve = false, SpecialEngines = false, Heuristics = false, Cutting = false };
     private static readonly Tuning Eager = new() { SpecialEngines = false, WorkPerPoll = 1, WorkBeforeImproving = 0, WorkBeforeThreads = 0, TurnScale = 1e-4 };
 
     private static readonly Dictionary<string, SolveOptions> Settings = new()
@@ -21,9 +21,10 @@ public class EnumerationTests
         ["slicing"] = new() { Threads = 1, Tuning = Bare with { AlwaysSlice = true } },
         ["priced root"] = new() { Threads = 1, Tuning = Bare with { AlwaysPriceRoot = true } },
         ["assigning, else conflicts"] = new() { Threads = 1, Tuning = new() { Presolve = false, Assigning = true, Conflicts = true } },
+        ["branch and cut"] = new() { Threads = 1, Tuning = Bare with { Cutting = true } },
         ["partitioning"] = new() { Threads = 1, Tuning = new() { WorkPerPoll = 1, WorkBeforePartitioning = 0, PartitioningShare = 1_000_000 } },
         ["partitioning beside threads"] = new() { Threads = 3, Tuning = Eager with { WorkBeforePartitioning = 0, PartitioningShare = 200 } },
-        ["every engine at once"] = new() { Threads = 1, Tuning = Eager with { SpecialEngines = true, FirstTurnWork = 1, TurnScale = 1e-6 } },
+        ["every engine at once"] = new() { Threads = 1, Tuning = Eager with { SpecialEngines = true, FirstTurnWork = 1, WorkBeforeCutting = 0, TurnScale = 1e-6 } },
         ["three threads"] = new() { Threads = 3, Tuning = Eager with { Presolve = false, Heuristics = false } },
     };
 

@@ -21,7 +21,7 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
     private const double LeadingShare = 8, GuestShare = 0.25;
 
     /// <summary>It first runs alone, for about what a relaxation with a row for each set of clashing items would take to start.</summary>
-    private const long FirstWorkPerSet = 8000, MostFirstWork = 30_000_000;
+    private const long FirstWorkPerSet = 8000, FirstWorkPerSetAsGuest = 1500, MostFirstWork = 30_000_000;
 
     /// <summary>A relaxation bounds weakly once the vertices that it would take have this many neighbours among themselves.</summary>
     private const double LeastMeanDegree = 6;
@@ -38,6 +38,9 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
     private ClashRoot? _root;
     private ClashTeam? _team;
     private bool _mayPriceSets;
+
+    /// <summary>Such prices bound no better than a relaxation with cuts, so neither engine is then favoured.</summary>
+    private bool _pricesSets;
     private bool _leads;
     private long _firstWork = long.MaxValue;
     private long _work;
@@ -51,7 +54,7 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
     public double Share =>
         IsForced || (goesFirst && _work < _firstWork) ? double.PositiveInfinity
         : IsGuest ? GuestShare
-        : goesFirst ? LeadingShare
+        : goesFirst && !_pricesSets ? LeadingShare
         : 1;
 
     public Role Role => IsGuest ? Role.Guest : Role.Ordinary;
@@ -141,8 +144,8 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
         ClashRoot root = _root = new ClashRoot(graph, turn, board.Context);
         board.Limit(root.Bound);
         _team = new ClashTeam(board, root, sets: null);
-        _firstWork = goesFirst ? Math.Min(FirstWorkPerSet * graph.SetCount, MostFirstWork) : 0;
         _leads = root.MeanDegree >= LeastMeanDegree;
+        _firstWork = goesFirst ? Math.Min((_leads ? FirstWorkPerSet : FirstWorkPerSetAsGuest) * graph.SetCount, MostFirstWork) : 0;
         _mayPriceSets = Tuning.AlwaysPriceSets || (_leads && graph.SetCount <= graph.Count);
         return true;
     }
@@ -153,7 +156,7 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
         _mayPriceSets = turn.IsSpent && !Tuning.AlwaysPriceSets;
         if (sets is not null && !_mayPriceSets && (sets.Level < BetterBound * _root.Bound || Tuning.AlwaysPriceSets))
         {
-            _team = new ClashTeam(board, _root, sets);
+            (_team, _pricesSets) = (new ClashTeam(board, _root, sets), true);
         }
     }
 }

@@ -12,8 +12,9 @@ namespace Kitbag.Engines.Rounds;
 /// target round by round until plans reach it. Each round that finds none proves a better bound.
 /// </summary>
 /// <param name="board">The model and its standing.</param>
+/// <param name="rivalry">What it must share the work with. It is the holder there.</param>
 /// <param name="enlist">Adds the engines that may complete a round.</param>
-internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Scheduler> enlist) : IEngine where T : struct, IBinaryInteger<T>
+internal sealed class RoundsEngine<T>(Scoreboard<T> board, Rivalry rivalry, Action<Round<T>, Scheduler> enlist) : IEngine where T : struct, IBinaryInteger<T>
 {
     /// <summary>A proof that is forecast to take a quarter of an hour leaves most of the work to better plans.</summary>
     private const double HopelessWork = 1e12;
@@ -34,9 +35,13 @@ internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Sche
         : Tableau.HasTime(board.Model, board.Context.Budget) ? Tableau.WorkToBuild(board.Model)
         : Tableau.WorkToSolve(board.Model);
 
+    public double Share => rivalry.HolderShare;
+
     private WorkTrend Trend => _winner ?? (field ??= new WorkTrend());
 
-    public bool Run(Budget turn)
+    public bool Run(Budget turn) => rivalry.Holder.Run(turn, TakeTurn);
+
+    private bool TakeTurn(Budget turn)
     {
         SolveContext context = board.Context.Within(turn);
         if ((_start ??= Start(context)) is not var (root, schedule))
@@ -54,6 +59,7 @@ internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Sche
             }
 
             board.Limit(target - T.One);
+            rivalry.Holder.Record(double.CreateSaturating(target - T.One));
             schedule.Widen(target, Trend);
         }
 
@@ -70,6 +76,7 @@ internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Sche
             return null;
         }
 
+        rivalry.Holder.Record(double.CreateSaturating(root.Bound));
         board.Guide = new Guide<T>(root.Counts, root.Gains);
         if (context.Tuning.Heuristics)
         {
@@ -100,7 +107,8 @@ internal sealed class RoundsEngine<T>(Scoreboard<T> board, Action<Round<T>, Sche
     }
 
     private double? ImprovingShare(double finalGap) =>
-        Trend.LastWork > TrustedWork && Trend.Forecast(finalGap) > HopelessWork ? HopelessShare
+        rivalry.Edge > 1 ? null
+        : Trend.LastWork > TrustedWork && Trend.Forecast(finalGap) > HopelessWork ? HopelessShare
         : Trend.FindsPlansEarly ? SlightShare
         : null;
 }

@@ -1,0 +1,134 @@
+using Kitbag.Bounds.Lp;
+using Kitbag.Linear;
+using Kitbag.Scheduling;
+
+namespace Kitbag.Engines.Cutting;
+
+/// <summary>Branch and cut on a sparse relaxation, with the rules stated as rows. It is the challenger to the search on a dense tableau.</summary>
+internal sealed class CuttingEngine : IEngine
+{
+    private const int PassesToStart = 10;
+    private const int RoundsOfCuts = 60;
+
+    /// <summary>Stating and presolving the program holds this many copies of it.</summary>
+    private const int CopiesToStart = 3;
+
+    /// <summary>A turn may take this share of the work so far, so that the others never wait long.</summary>
+    private const double TurnShare = 0.25;
+    private const double ShortestTurn = 500_000;
+
+    /// <summary>With this edge over its rival, it is worth breaking off the rival's turn to get every thread.</summary>
+    private const double EdgeToLead = 2;
+
+    /// <summary>The two searches are about level where the tableau has this many cells for each amount.</summary>
+    private const double LevelSparsity = 6;
+    private const double FairTryWork = 1e7;
+    private const int FairTryPasses = 100;
+
+    /// <summary>A proof is out of reach where the last half of this much work, or more, closed less than this share of the gap.</summary>
+    private const double TrustedWork = 2e8;
+    private const double HopefulProgress = 0.12;
+
+    private readonly Rivalry _rivalry;
+    private BranchAndCut? _search;
+    private (double Work, double Bound) _lastLook = (TrustedWork / 2, double.PositiveInfinity);
+
+    private CuttingEngine(Scoreboard<long> board, Rivalry rivalry)
+    {
+        (Board, _rivalry) = (board, rivalry);
+        double edge = board.Context.Tuning.Cutting == true ? double.PositiveInfinity : Math.Pow(SparsityOf(board.Model) / LevelSparsity, 2);
+        rivalry.Challenge(edge, FairTryWork + (FairTryPasses * board.Model.PassWork));
+    }
+
+    public Scoreboard<long> Board { get; }
+
+    /// <summary>The presolved program, once there is one.</summary>
+    public Quest? Start { get; private set; }
+
+    public LossHistory? History { get; private set; }
+
+    public bool HasSolvedRoot => _search?.Picture is not null;
+
+    /// <summary>A stand-in until then.</summary>
+    public RootPicture? RoughPicture { get; set; }
+
+    public RootPicture? Picture => _search?.Picture ?? RoughPicture;
+
+    /// <summary>Whether better plans deserve more work than the proof.</summary>
+    public bool IsHopeless { get; private set; }
+
+    /// <summary>No stop cuts short the stating of the program, so it is not begun without time to spare.</summary>
+    public double TurnWork => _search is null && 2 * StartWork > Board.Context.Budget.SecondsLeft * Budget.WorkPerSecond
+        ? double.PositiveInfinity
+        : Math.Max(_search is null ? StartWork : ShortestTurn, TurnShare * _rivalry.Challenger.Work);
+
+    public double Share => _rivalry.ChallengerShare;
+
+    public Role Role => _rivalry.Edge > EdgeToLead ? Role.Leader : Role.Ordinary;
+
+    private double StartWork => PassesToStart * Board.Model.PassWork;
+
+    /// <summary>The work that the dense search gets first. Where its tableau is small, that mostly settles the model.</summary>
+    public static double WorkBefore<T>(Scoreboard<T> board) where T : struct, IBinaryInteger<T> =>
+        board.Context.Tuning.WorkBeforeCutting is var work && Tableau.WorkToSolve(board.Model) < work ? work : 0;
+
+    public static CuttingEngine? For<T>(Scoreboard<T> board, Rivalry rivalry) where T : struct, IBinaryInteger<T> =>
+        board is Scoreboard<long> { Model: { RowCount: > 1 } or { Rules: not null } } narrow && board.Context.Tuning.Cutting != false && Linearization.Fits(narrow.Model)
+            ? new(narrow, rivalry)
+            : null;
+
+    public bool Run(Budget turn) => _rivalry.Challenger.Run(turn, TakeTurn);
+
+    /// <summary>Groups do not count as rows, since the dense search prices them.</summary>
+    private static double SparsityOf(IntegerModel<long> model)
+    {
+        TypeRows? typeRows = model.Rules?.TypeRows;
+        double rows = model.RowCount + (typeRows?.Bounds.Count(true) ?? 0);
+        return Math.Max(1, rows * model.ItemCount / (1.0 + model.Use.Count + (typeRows?.Signs.Count ?? 0)));
+    }
+
+    private bool TakeTurn(Budget turn)
+    {
+        if (_search is null && !TryStart(turn))
+        {
+            return false;
+        }
+
+        _search!.Advance(turn.Part(TurnWork), threads: _rivalry.Holder.IsRunning ? 1 : Board.Context.Threads);
+        JudgeProgress();
+        return !_search.IsDone && !_search.IsStuck;
+    }
+
+    private bool TryStart(Budget turn)
+    {
+        IntegerModel<long> model = Board.Model;
+        if (!Board.Context.Budget.TryReserve(CopiesToStart * Linearization.Bytes(model)))
+        {
+            return false;
+        }
+
+        var statement = new Linearization(model);
+        turn.Spend(4 * model.PassWork);
+        if (Subprogram.Whole(statement.Program).Within(new int[statement.Program.ItemCount], statement.Program.Max, turn) is not { } part)
+        {
+            Board.Limit(null);
+            return false;
+        }
+
+        History = new LossHistory(statement.Program.ItemCount);
+        Start = new Quest(Board, statement, part, _rivalry.Challenger);
+        _search = new BranchAndCut(Start, History, new CutSchedule(Board.Context.Tuning.Cuts, RoundsOfCuts), Board.Context.Budget);
+        return true;
+    }
+
+    private void JudgeProgress()
+    {
+        Contender record = _rivalry.Challenger;
+        if (record.Work >= 2 * _lastLook.Work || _lastLook.Bound == double.PositiveInfinity)
+        {
+            bool isSlow = _lastLook.Bound - record.Bound < HopefulProgress * (record.Bound - Board.Now.Needed);
+            IsHopeless = record.Work >= TrustedWork && (isSlow || !HasSolvedRoot) && Board.Now.Best is not null && _rivalry.Edge > 1;
+            _lastLook = (record.Work, record.Bound);
+        }
+    }
+}
