@@ -113,7 +113,7 @@ internal sealed class RunningVerifier
         foreach ((int index, _) in _changes)
         {
             Verifier.CheckCount(_problem.Items[index], _counts[index], violations);
-            Verifier.CheckLinks(_problem, [.. _requirementsOf[index]], [.. _exclusionsOf[index]], _counts, violations);
+            Verifier.CheckLinks<BigInteger>(_problem, [.. _requirementsOf[index]], [.. _exclusionsOf[index]], _counts, violations);
             foreach (int quota in _quotasOf[index])
             {
                 Verifier.CheckQuota(_problem.Quotas[quota], _quotaTotals[quota].Count, _quotaTotals[quota].Types, violations);

@@ -1,8 +1,12 @@
+using Kitbag.Checking;
+
 namespace Kitbag;
 
 /// <summary>Checks plans against the problem as it was given, in exact fractions. It shares no code with the engines.</summary>
 public static class Verifier
 {
+    private const int BatchLength = 128;
+
     /// <summary>Totals a plan and lists every limit that it breaks. Safe to call from several threads.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="counts">A count for each item, in the order of <see cref="Problem.Items"/>.</param>
@@ -12,50 +16,34 @@ public static class Verifier
         ArgumentNullException.ThrowIfNull(problem);
         ImmutableArray<BigInteger> given = ProblemChecks.Snapshot(counts, nameof(counts));
         return given.Length == problem.Items.Length
-            ? Check(problem, given)
+            ? Report(problem, given)
             : throw new ArgumentException($"There are {given.Length} counts for {problem.Items.Length} items. Give one count for each item.", nameof(counts));
     }
 
     /// <summary>The plan for counts that the solver itself produced, where a broken limit is a fault in Kitbag.</summary>
-    internal static Plan Require(Problem problem, ImmutableArray<BigInteger> counts)
+    internal static Plan Require(Problem problem, ImmutableArray<BigInteger> counts) => Require(problem, ImmutableCollectionsMarshal.AsArray(counts)!);
+
+    /// <summary>The same for counts in <see cref="long"/> or <see cref="BigInteger"/>. The plan keeps the array, so nobody may write to it again.</summary>
+    internal static Plan Require<T>(Problem problem, T[] counts) where T : struct, IBinaryInteger<T>
     {
-        Verification verification = Check(problem, counts);
-        return verification.IsFeasible ? verification.Plan : throw Fault(verification.Violations[0]);
+        List<string> violations = [];
+        Plan plan = Check(problem, counts, violations);
+        return violations.Count == 0 ? plan : throw Fault(violations[0]);
     }
 
     internal static InvalidOperationException Fault(string violation) => new($"Kitbag produced a plan that fails verification: {violation}");
 
-    private static Verification Check(Problem problem, ImmutableArray<BigInteger> counts)
+    private static Verification Report(Problem problem, ImmutableArray<BigInteger> counts)
     {
         List<string> violations = [];
-        var used = new Rational[problem.Resources.Length];
-        Rational value = 0;
-        int types = 0;
-        Dictionary<string, int>? typesByGroup = null;
-        for (int index = 0; index < counts.Length; index++)
-        {
-            (Item item, BigInteger count) = (problem.Items[index], counts[index]);
-            if (count.IsZero && item.Min.IsZero)
-            {
-                continue;
-            }
+        Plan plan = Check(problem, ImmutableCollectionsMarshal.AsArray(counts)!, violations);
+        return new Verification(plan, [.. violations]);
+    }
 
-            CheckCount(item, count, violations);
-            Rational factor = count.IsOne ? Rational.One : count;
-            value += item.Value * factor;
-            foreach ((int resource, Rational amount) in item.Amounts)
-            {
-                used[resource] += amount * factor;
-            }
-
-            types += count.Sign > 0 ? 1 : 0;
-            if (count.Sign > 0 && item.Group is { } group)
-            {
-                typesByGroup ??= [];
-                typesByGroup[group] = typesByGroup.GetValueOrDefault(group) + 1;
-            }
-        }
-
+    private static Plan Check<T>(Problem problem, T[] counts, List<string> violations) where T : struct, IBinaryInteger<T>
+    {
+        PlanSums sums = CheckCounts<T>(problem, counts, violations);
+        (Rational[] used, int types, Dictionary<string, int>? typesByGroup) = (sums.Used(), sums.Types, sums.TypesByGroup);
         CheckResources(problem, used, violations);
         CheckTotals(types, problem.MaxTypes, typesByGroup?.Count ?? 0, problem.MaxGroups, violations);
         foreach (GroupLimit group in problem.Groups)
@@ -68,14 +56,53 @@ public static class Verifier
             (BigInteger total, int taken) = (0, 0);
             foreach (int item in problem.QuotaMembers[index])
             {
-                (total, taken) = (total + counts[item], taken + (counts[item].Sign > 0 ? 1 : 0));
+                (total, taken) = (total + Integer.ToBig(counts[item]), taken + (counts[item] > T.Zero ? 1 : 0));
             }
 
             CheckQuota(problem.Quotas[index], total, taken, violations);
         }
 
-        CheckLinks(problem, problem.Requirements, problem.Exclusions, counts.AsSpan(), violations);
-        return new Verification(new Plan(counts, value, [.. used], types), [.. violations]);
+        CheckLinks<T>(problem, problem.Requirements, problem.Exclusions, counts, violations);
+        return Plan.Of(counts, sums.Value, ImmutableCollectionsMarshal.AsImmutableArray(used), types);
+    }
+
+    private static PlanSums CheckCounts<T>(Problem problem, ReadOnlySpan<T> counts, List<string> violations) where T : struct, IBinaryInteger<T>
+    {
+        var sums = new PlanSums(problem.Resources.Length);
+        ReadOnlySpan<Item> items = problem.Items.AsSpan();
+        Span<int> batch = stackalloc int[BatchLength];
+        for (int start = 0; start < counts.Length; start += BatchLength)
+        {
+            foreach (int index in batch[..FindTakenOrRequired(items, counts, start, batch)])
+            {
+                Item item = items[index];
+                if (counts[index] == T.One && item is { Min.IsZero: true, Lot.IsOne: true, Max: not { IsZero: true } })
+                {
+                    sums.AddOne(item);
+                    continue;
+                }
+
+                BigInteger count = Integer.ToBig(counts[index]);
+                CheckCount(item, count, violations);
+                sums.Add(item, count);
+            }
+        }
+
+        return sums;
+    }
+
+    /// <summary>Lists the next items that have a count or a min. Which those are is unpredictable, so it does without a branch.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int FindTakenOrRequired<T>(ReadOnlySpan<Item> items, ReadOnlySpan<T> counts, int start, Span<int> batch) where T : struct, IBinaryInteger<T>
+    {
+        (int found, int end) = (0, Math.Min(start + batch.Length, counts.Length));
+        for (int index = start; index < end; index++)
+        {
+            batch[found] = index;
+            found += Products.Bit(!T.IsZero(counts[index])) | Products.Bit(!items[index].Min.IsZero);
+        }
+
+        return found;
     }
 
     internal static void CheckCount(Item item, BigInteger count, List<string> violations)
@@ -151,12 +178,13 @@ public static class Verifier
         string Source() => quota.Items is null ? "in all" : $"from {quota.Name}";
     }
 
-    internal static void CheckLinks(
-        Problem problem, ReadOnlySpan<(int Item, int Other)> requirements, ReadOnlySpan<(int Item, int Other)> exclusions, ReadOnlySpan<BigInteger> counts, List<string> violations)
+    internal static void CheckLinks<T>(
+        Problem problem, ReadOnlySpan<(int Item, int Other)> requirements, ReadOnlySpan<(int Item, int Other)> exclusions, ReadOnlySpan<T> counts, List<string> violations)
+        where T : struct, IBinaryInteger<T>
     {
         foreach ((int item, int other) in requirements)
         {
-            if (counts[item].Sign > 0 && counts[other].Sign <= 0)
+            if (counts[item] > T.Zero && counts[other] <= T.Zero)
             {
                 violations.Add($"'{problem.Items[item].Name}' is taken without '{problem.Items[other].Name}', which it requires.");
             }
@@ -164,7 +192,7 @@ public static class Verifier
 
         foreach ((int item, int other) in exclusions)
         {
-            if (counts[item].Sign > 0 && counts[other].Sign > 0)
+            if (counts[item] > T.Zero && counts[other] > T.Zero)
             {
                 violations.Add($"'{problem.Items[item].Name}' and '{problem.Items[other].Name}' are both taken, but exclude each other.");
             }

@@ -84,7 +84,7 @@ public sealed record Item
     internal NonZeros Amounts
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_sparse?.Amounts ?? _use ?? [], _sparse?.Resources);
+        get => _sparse is { } sparse ? new(sparse.Amounts, sparse.Resources) : new(_use ?? [], resources: null);
     }
 
     /// <summary>Makes an item from only the amounts that it has, at a cost that does not grow with the other resources.</summary>
@@ -120,6 +120,14 @@ public sealed record Item
         ArgumentOutOfRangeException.ThrowIfNegative(resource);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(resource, ResourceCount ?? 0);
         return _use is { } use ? use[resource] : _sparse![resource];
+    }
+
+    /// <summary>Succeeds where there is one resource, and the amount is a whole number that fits a long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGetOnlyAmount(out long amount)
+    {
+        amount = 0;
+        return _use is [var only] && only.TryGetInt64(out amount);
     }
 
     /// <summary>Whether every property is equal, with each list compared entry by entry.</summary>

@@ -13,8 +13,14 @@ public sealed class Plan
     private readonly int _depth;
     private volatile BigInteger[]? _counts;
 
-    internal Plan(ImmutableArray<BigInteger> counts, Rational value, ImmutableArray<Rational> used, int types) =>
-        (_counts, _itemCount, Value, Used, Types) = (ImmutableCollectionsMarshal.AsArray(counts), counts.Length, value, used, types);
+    // A plan without a basis may hold its counts in longs instead, at half the size, until Counts is read.
+    private readonly long[]? _shortCounts;
+
+    private Plan(BigInteger[]? counts, long[]? shortCounts, Rational value, ImmutableArray<Rational> used, int types)
+    {
+        (_counts, _shortCounts, _itemCount) = (counts, shortCounts, counts?.Length ?? shortCounts!.Length);
+        (Value, Used, Types) = (value, used, types);
+    }
 
     internal Plan(Plan basis, CountChange[] changes, Rational value, ImmutableArray<Rational> used, int types)
     {
@@ -104,14 +110,18 @@ public sealed class Plan
 
         for (int index = 0; mine != theirs && index < _itemCount; index++)
         {
-            if (mine._counts![index] != theirs._counts![index])
+            if (mine.Counts[index] != theirs.Counts[index])
             {
-                steps.Add((index, mine._counts[index] - theirs._counts[index]));
+                steps.Add((index, mine.Counts[index] - theirs.Counts[index]));
             }
         }
 
         return Total(steps);
     }
+
+    /// <summary>The plan keeps the counts, which are in <see cref="long"/> or <see cref="BigInteger"/>.</summary>
+    internal static Plan Of<T>(T[] counts, Rational value, ImmutableArray<Rational> used, int types) =>
+        typeof(T) == typeof(long) ? new(null, (long[])(object)counts, value, used, types) : new((BigInteger[])(object)counts, null, value, used, types);
 
     internal static long BytesFor(int changes, int resources) => 160 + (24L * changes) + (24L * resources);
 
@@ -146,12 +156,12 @@ public sealed class Plan
     {
         Plan[] path = ArrayPool<Plan>.Shared.Rent(_depth);
         (Plan whole, int steps) = (this, 0);
-        for (; whole._counts is null; whole = whole._basis!)
+        for (; whole._counts is null && whole._basis is not null; whole = whole._basis)
         {
             path[steps++] = whole;
         }
 
-        whole._counts.CopyTo(counts, 0);
+        whole.CopyOwnCounts(counts);
         for (int step = steps - 1; step >= 0; step--)
         {
             foreach ((int index, BigInteger added) in path[step]._changes)
@@ -163,5 +173,19 @@ public sealed class Plan
         Array.Clear(path, 0, steps);
         ArrayPool<Plan>.Shared.Return(path);
         return counts;
+    }
+
+    private void CopyOwnCounts(BigInteger[] counts)
+    {
+        if (_counts is { } own)
+        {
+            own.CopyTo(counts, 0);
+            return;
+        }
+
+        for (int index = 0; index < _itemCount; index++)
+        {
+            counts[index] = _shortCounts![index];
+        }
     }
 }

@@ -28,6 +28,19 @@ public class VerifierTests
     }
 
     [Fact]
+    public void ItTotalsLongPlansExactlyPastTheRangeOfALong()
+    {
+        var random = new Random(1);
+        Rational Draw() => random.Next(10) == 0 ? new Rational(random.Next(100), 7) : random.NextInt64(long.MinValue, long.MaxValue);
+        Item[] items = [.. Enumerable.Range(0, 1000).Select(index => new Item($"item{index}", Draw(), Draw()) { Max = random.Next(1, 3) })];
+        BigInteger[] counts = [.. items.Select(item => (BigInteger)random.Next((int)item.Max!.Value + 1))];
+        Rational Total(Func<Item, Rational> term) => items.Zip(counts).Aggregate(Rational.Zero, (sum, pair) => sum + (term(pair.First) * pair.Second));
+
+        Plan plan = Verifier.Verify(new Problem([new Resource("weight", capacity: 0)], items), counts).Plan;
+        Assert.Equal((Total(item => item.Value), Total(item => item.Use[0]), counts.Count(count => count > 0)), (plan.Value, plan.Used[0], plan.Types));
+    }
+
+    [Fact]
     public void ItNamesEveryBrokenLimit()
     {
         var problem = new Problem([new Resource("weight", capacity: 0.3m)], [new Item("foam", 1, 0.1m) { Max = 3 }]) { MaxTypes = 0 };
