@@ -77,6 +77,15 @@ internal sealed record Tuning
     /// <summary>The share of a pair scan's work for which the search tries first. It is far quicker where few items come near the best.</summary>
     public double SearchShareBeforeScan { get; init; } = 0.25;
 
+    /// <summary>The work that a plain packing gets before the general search joins in. With 0 it is made a model like any other problem.</summary>
+    public long PlainPackingWork { get; init; } = 1_000_000;
+
+    /// <summary>The least work of the quick first try at a tiny one-resource problem. With 0 there is none.</summary>
+    public long QuickWork { get; init; } = 2000;
+
+    /// <summary>Whether items of one resource that are multiples of one another are merged.</summary>
+    public bool MergeMultiples { get; init; } = true;
+
     /// <summary>The states that a one-resource search visits in its first turn. Later turns double.</summary>
     public long FirstTurnWork { get; init; } = 600;
 
@@ -111,7 +120,8 @@ internal enum Searches
     Residues = 4,
     StepOff = 8,
     Fill = 16,
-    All = ByRatio | ByWeight | Residues | StepOff | Fill,
+    Table = 32,
+    All = ByRatio | ByWeight | Residues | StepOff | Fill | Table,
 }
 
 [Flags]

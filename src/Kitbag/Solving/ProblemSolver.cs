@@ -1,4 +1,5 @@
 using Kitbag.Checking;
+using Kitbag.Engines.SingleResource;
 using Kitbag.Limiting;
 
 namespace Kitbag.Solving;
@@ -20,12 +21,10 @@ internal static class ProblemSolver
         if (!(context.Budget.IsCancelled && knownPlan is null) && CommonDenominators.Of(problem, context.Budget) is { } denominators
             && TryLimitCounts(problem, denominators, context, out ProvedLimits? limits))
         {
-            int top = context.Options.Top;
-            Budget part = LeavingTimeToVerify(context.Budget, denominators.Work + (WorkPerTotal * top * problem.Resources.Length));
+            Budget part = LeavingTimeToVerify(context.Budget, denominators.Work + (WorkPerTotal * context.Options.Top * problem.Resources.Length));
             context = context.Within(part);
-            solution = Scaling.TryScale<long>(problem, denominators, top, limits, part) is { } narrow ? Solve(problem, narrow, context, progress, knownPlan, knownBound)
-                : Scaling.TryScale<BigInteger>(problem, denominators, top, limits, part) is { } wide ? Solve(problem, wide, context, progress, knownPlan, knownBound)
-                : null;
+            solution = knownPlan is null && PlainPacking.MayBe(problem, context) ? SolveAsPacking(problem, denominators, context, progress) : null;
+            solution ??= SolveAsModel(problem, denominators, limits, context, progress, new HeadStart(knownPlan, knownBound));
             part.Release();
         }
 
@@ -64,8 +63,54 @@ internal static class ProblemSolver
         return budget.Part(seconds: Math.Max(seconds - (work / Budget.WorkPerSecond), seconds / 2));
     }
 
-    private static Solution Solve<T>(
-        Problem problem, ScaledProblem<T> scaled, SolveContext context, IProgress<SolveProgress>? progress, Plan? knownPlan, Rational? knownBound)
+    /// <summary>Gives the problem to the one-resource methods as it stands, with the general search as their guest. Null where it does not suit.</summary>
+    private static Solution? SolveAsPacking(Problem problem, CommonDenominators denominators, SolveContext context, IProgress<SolveProgress>? progress)
+    {
+        Rational unit = problem.HasWholeNumbers ? Rational.One : Rational.One / denominators.Factors[^1];
+        var guest = new GeneralGuest(context, (within, known) => SolveAsModel(problem, denominators, limits: null, within, progress: null, known));
+        if (PlainPacking.TrySolve(problem, denominators, Listening(context, progress, unit, problem, known: default).Within(guest.Host)) is not { } outcome)
+        {
+            return null;
+        }
+
+        Plan plan = Verifier.Require(problem, outcome.Counts!);
+        RequireValue(plan, unit * outcome.Value);
+        HeadStart both = guest.Known.With(plan, unit * outcome.Bound);
+        Solution solution = Solution.From(problem, both.Plan, both.Bound, context.Elapsed);
+        if (guest.Settles(solution) || context.ShouldStop)
+        {
+            return solution;
+        }
+
+        // Their tables have met the memory limit, and the general search needs less.
+        both = both with { QuietUntil = context.Elapsed + ProgressMonitor.Interval };
+        return SolveAsModel(problem, denominators, limits: null, guest.GeneralContext(context.Budget), progress, both) ?? solution;
+    }
+
+    /// <summary>Null where a stop comes before the problem is scaled.</summary>
+    private static Solution? SolveAsModel(
+        Problem problem, CommonDenominators denominators, ProvedLimits? limits, SolveContext context, IProgress<SolveProgress>? progress, HeadStart known)
+    {
+        (int top, Budget budget) = (context.Options.Top, context.Budget);
+        return Scaling.TryScale<long>(problem, denominators, top, limits, budget) is { } narrow ? Solve(problem, narrow, context, progress, known)
+            : Scaling.TryScale<BigInteger>(problem, denominators, top, limits, budget) is { } wide ? Solve(problem, wide, context, progress, known)
+            : null;
+    }
+
+    private static SolveContext Listening(SolveContext context, IProgress<SolveProgress>? progress, Rational unit, Problem problem, HeadStart known) =>
+        progress is not null || context.Options.Gap.Sign > 0
+            ? context with { Listener = new ProgressMonitor(context, progress, unit, problem.MaxTypes, known.ValueIn(unit), known.QuietUntil).Listen }
+            : context;
+
+    private static void RequireValue(Plan plan, Rational value)
+    {
+        if (plan.Value != value)
+        {
+            throw new InvalidOperationException("Kitbag's engine and its verifier disagree on a plan's value.");
+        }
+    }
+
+    private static Solution Solve<T>(Problem problem, ScaledProblem<T> scaled, SolveContext context, IProgress<SolveProgress>? progress, HeadStart known)
         where T : struct, IBinaryInteger<T>
     {
         T[] high = scaled.Model.Max;
@@ -81,28 +126,24 @@ internal static class ProblemSolver
         }
 
         Rational unit = scaled.ValueUnit;
-        BigInteger? knownValue = (knownPlan?.Value / unit)?.Floor();
-        if (knownBound is not null)
+        BigInteger? knownValue = known.ValueIn(unit);
+        if (known.Bound is not null)
         {
-            context = context with { LeastWanted = knownValue + 1, KnownBound = (knownBound / unit)?.Floor() };
+            context = context with { LeastWanted = knownValue + 1, KnownBound = (known.Bound / unit)?.Floor() };
         }
 
-        if (progress is not null || context.Options.Gap.Sign > 0)
-        {
-            context = context with { Listener = new ProgressMonitor(context, progress, unit, problem.MaxTypes, knownValue).Listen };
-        }
-
+        context = Listening(context, progress, unit, problem, known);
         Outcome<T> outcome = ModelSolver.Solve(scaled.Model, scaled.Min, high, context);
         bool improved = outcome.Counts is not null && !(Integer.ToBig(outcome.Value) <= knownValue);
-        Plan? best = improved ? ToPlan(problem, outcome.Counts!) : knownPlan;
+        Plan? best = improved ? ToPlan(problem, outcome.Counts!) : known.Plan;
         if (best is null && outcome.Proved)
         {
             return new Solution(problem, SolveStatus.Infeasible, [], null, context.Elapsed);
         }
 
-        if (improved && best!.Value != unit * Integer.ToBig(outcome.Value))
+        if (improved)
         {
-            throw new InvalidOperationException("Kitbag's engine and its verifier disagree on a plan's value.");
+            RequireValue(best!, unit * Integer.ToBig(outcome.Value));
         }
 
         // An engine may leave plans below the known one out of its bound.

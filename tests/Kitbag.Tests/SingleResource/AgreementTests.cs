@@ -5,12 +5,13 @@ namespace Kitbag.Tests.SingleResource;
 public sealed class AgreementTests
 {
     /// <summary>Thresholds so low that every path runs on small problems.</summary>
-    internal static readonly Tuning Eager = new() { FirstTurnWork = 1, LateSearchWork = 40, FirstPairingStates = 1, FirstAspirationItems = 1, TrailSteps = 2 };
+    internal static readonly Tuning Eager = new() { PlainPackingWork = 0, QuickWork = 0, MergeMultiples = false, FirstTurnWork = 1, LateSearchWork = 40, FirstPairingStates = 1, FirstAspirationItems = 1, TrailSteps = 2 };
 
     private static readonly Tuning[] Complete =
     [
         Tuning.Default,
         Eager,
+        Eager with { QuickWork = 50, SingleResourceSearches = Searches.All & ~Searches.Table },
         Eager with { SingleResourceSearches = Searches.ByRatio, LateSearchWork = 1 << 30, TrailSteps = 32 },
         Eager with { SingleResourceSearches = Searches.ByWeight, TrailSteps = 1 },
     ];
@@ -21,6 +22,7 @@ public sealed class AgreementTests
         Eager with { SingleResourceSearches = Searches.Residues },
         Eager with { SingleResourceSearches = Searches.StepOff },
         Eager with { SingleResourceSearches = Searches.Fill },
+        Eager with { SingleResourceSearches = Searches.Table },
     ];
 
     [Theory]

@@ -114,7 +114,7 @@ public sealed class HardProblemTests
             IEnumerable<(BigInteger, BigInteger, BigInteger?)> items = Enumerable.Range(0, 12)
                 .Select(_ => random.Next(50, 150)).Select(weight => ((BigInteger)weight, (BigInteger)((100 * weight) + (weight * weight / 200)), (BigInteger?)null));
             RowProblem problem = RowProblems.Build(RowShape.Capacity, items, random.Next(23_000, 24_000));
-            Assert.Equal(problem.OptimumByTable(), Prove(problem, new Tuning { SingleResourceSearches = (Searches)search }));
+            Assert.Equal(problem.OptimumByTable(), Prove(problem, new Tuning { QuickWork = 0, SingleResourceSearches = (Searches)search }));
         }
     }
 
@@ -130,7 +130,7 @@ public sealed class HardProblemTests
             BigInteger[] lengths = [.. Enumerable.Range(0, count).Select(_ => (BigInteger)random.Next(longest / 2, longest))];
             BigInteger stock = random.GetItems(lengths, 12).Aggregate(BigInteger.Add);
             RowProblem problem = RowProblems.Build(RowShape.Capacity, lengths.Select(length => (length, 3 * length, (BigInteger?)null)), stock);
-            Assert.Equal(3 * stock, Prove(problem, new Tuning { SingleResourceSearches = Searches.Fill }));
+            Assert.Equal(3 * stock, Prove(problem, new Tuning { QuickWork = 0, SingleResourceSearches = Searches.Fill }));
         }
     }
 

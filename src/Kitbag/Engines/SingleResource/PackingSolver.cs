@@ -1,6 +1,6 @@
 namespace Kitbag.Engines.SingleResource;
 
-/// <summary>Reduces a packing to its core and searches that, each in the shortest word that holds its numbers.</summary>
+/// <summary>Gives a packing a quick try, then reduces it to its core and searches that, each in the shortest word that holds its numbers.</summary>
 internal static class PackingSolver
 {
     /// <summary>
@@ -8,7 +8,7 @@ internal static class PackingSolver
     /// no plan beats both.
     /// </summary>
     public static Outcome<T> Solve<T>(in Packing<T> packing, SolveContext context) where T : struct, IBinaryInteger<T> =>
-        TrySolveInShorterWord(packing, context) ?? Solve(new CoreFinder<T>(packing), context);
+        TrySolveInShorterWord(packing, context) ?? SolveInThisWord(packing, context);
 
     public static Outcome<T> Solve<T>(in CoreFinder<T> finder, SolveContext context) where T : struct, IBinaryInteger<T>
     {
@@ -20,6 +20,30 @@ internal static class PackingSolver
 
         SolveContext inner = context.Knowing(finder.Best, finder.Best, greedy.Bound).Rescaled(finder.FixedValue, finder.ValueUnit);
         return finder.Lift(TrySolveInShorterWord(finder.Core, inner) ?? Portfolio<T>.Solve(finder.Core, inner));
+    }
+
+    private static Outcome<T> SolveInThisWord<T>(in Packing<T> packing, SolveContext context) where T : struct, IBinaryInteger<T> =>
+        typeof(T) == typeof(long)
+            ? (Outcome<T>)(object)SolveInLongs((Packing<long>)(object)packing, context)
+            : Solve(new CoreFinder<T>(packing), context);
+
+    private static Outcome<long> SolveInLongs(in Packing<long> packing, SolveContext context)
+    {
+        if (QuickSolver.TrySolve(packing, context) is not { } quick)
+        {
+            return Solve(new CoreFinder<long>(packing), context);
+        }
+
+        if (quick.Proved || context.Report<long>(quick.Value, quick.Bound))
+        {
+            return quick;
+        }
+
+        long toBeat = Math.Max(quick.Value, packing.ToBeat);
+        Outcome<long> later = Solve(new CoreFinder<long>(packing with { ToBeat = toBeat }), context.Knowing(quick.Value, toBeat, quick.Bound));
+        Outcome<long> better = later.Value > quick.Value ? later : quick;
+        long bound = Math.Min(quick.Bound, later.Bound);
+        return better with { Bound = bound, Proved = bound <= Math.Max(better.Value, toBeat) };
     }
 
     private static Outcome<T>? TrySolveInShorterWord<T>(in Packing<T> packing, SolveContext context) where T : struct, IBinaryInteger<T>
@@ -37,5 +61,5 @@ internal static class PackingSolver
 
     private static Outcome<T> SolveAs<T, TWord>(in Packing<T> packing, SolveContext context)
         where T : struct, IBinaryInteger<T>
-        where TWord : struct, IBinaryInteger<TWord> => WordSize.Convert<TWord, T>(Solve(new CoreFinder<TWord>(packing.As<TWord>()), context));
+        where TWord : struct, IBinaryInteger<TWord> => WordSize.Convert<TWord, T>(SolveInThisWord(packing.As<TWord>(), context));
 }

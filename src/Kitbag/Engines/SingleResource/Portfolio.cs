@@ -22,6 +22,10 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
     // Each step comes round again once the work has grown by its factor, which keeps it a small share of the whole.
     private const int SplitSpacing = 2;
     private const int LateSpacing = 4;
+    private const int TableSpacing = 2;
+
+    // A table beats a list that has a state for every so many units of weight.
+    private const int SparsestTable = 100;
 
     // The lists' lengths say little before this multiple of the wait for the late steps.
     private const int WaitBeforeComparing = 64;
@@ -51,7 +55,7 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
     {
         Budget tables = context.Budget.Part();
         var core = new PackingCore<T>(packing, context.Within(tables));
-        if (!core.IsProved && !context.ShouldStop)
+        if (!core.IsProved && !context.ShouldStop && !Multiples<T>.TrySolveMerged(core))
         {
             new Portfolio<T>(core).Run();
         }
@@ -64,9 +68,29 @@ internal sealed class Portfolio<T> where T : struct, IBinaryInteger<T>
     {
         (Tuning tuning, int items) = (Context.Tuning, core.Items.Length);
         scheduler.Add(lists.ByRatio = Allows(Searches.ByRatio) && TryPayForMoves() ? new TwoListSearch<T>(core, byRatio: true) : null);
+        if (Allows(Searches.Table) && TableSearch<T>.Suits(core))
+        {
+            scheduler.At(tuning.FirstTurnWork, TabulateIfDense);
+        }
+
         scheduler.At(tuning.FirstTurnWork + (tuning.FirstTurnWork / ItemsToDelaySplit * items), SplitIfImproved);
         scheduler.At(tuning.LateSearchWork + (tuning.LateSearchWork / ItemsToDelayLateSteps * items), TakeLateSteps);
         scheduler.Run();
+    }
+
+    private double? TabulateIfDense(double now)
+    {
+        if (lists.ByRatio is { IsOver: false } search && search.WeightPerState > SparsestTable)
+        {
+            return TableSpacing * now;
+        }
+
+        if (TryPayForMoves())
+        {
+            Add(new TableSearch<T>(core), 2 * Favoured);
+        }
+
+        return null;
     }
 
     private double? SplitIfImproved(double now)

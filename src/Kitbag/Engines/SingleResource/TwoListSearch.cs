@@ -34,6 +34,9 @@ internal sealed class TwoListSearch<T> : CoreSearch<T> where T : struct, IBinary
     /// <summary>The work that is left if the lists keep their present lengths.</summary>
     public long WorkAhead => (long)(end - next) * (front.Count + (back?.Count ?? 0));
 
+    /// <summary>How far apart the states of the front list are, on average.</summary>
+    public double WeightPerState => front.Count < 2 ? double.PositiveInfinity : double.CreateSaturating(front.States[^1].Weight - front.States[0].Weight) / front.Count;
+
     // Even if nothing is pruned, the lists will meet before they grow much longer than the front list is now.
     private bool IsNearEnd => front.Count >= core.Context.Tuning.FirstPairingStates && order.Length - next <= 5 * BitOperations.Log2((uint)front.Count) / 2;
 
