@@ -3,6 +3,11 @@ namespace Kitbag.Checking;
 /// <summary>The exact totals of a plan, added up item by item.</summary>
 internal struct PlanSums(int resources)
 {
+    public const int BatchLength = 128;
+
+    /// <summary>A whole batch of such terms adds up within a long.</summary>
+    private const ulong LargestInBatch = long.MaxValue / BatchLength;
+
     private readonly Sum[] _used = new Sum[resources];
     private Sum _value;
 
@@ -15,16 +20,34 @@ internal struct PlanSums(int resources)
 
     public readonly Rational[] Used() => Array.ConvertAll(_used, sum => sum.Total);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddOne(Item item)
+    /// <summary>
+    /// Adds the leading items of a batch for as long as each is a single unit that its limits allow, of one resource, in no group,
+    /// and in short whole numbers. Returns how many those are. The loop has no calls, which makes it several times as fast.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int AddAllowedUnits<T>(ReadOnlySpan<Item> items, ReadOnlySpan<T> counts, scoped ReadOnlySpan<int> batch) where T : struct, IBinaryInteger<T>
     {
-        _value.Add(item.Value);
-        foreach ((int resource, Rational amount) in item.Amounts)
+        (int added, long values, long amounts) = (0, 0, 0);
+        foreach (int index in batch)
         {
-            _used[resource].Add(amount);
+            Item item = items[index];
+            if (counts[index] != T.One || item is not { Min.IsZero: true, Lot.IsOne: true, Max: not { IsZero: true }, Group: null }
+                || !item.Value.TryGetInt64(out long value) || !item.TryGetOnlyAmount(out long amount) || (ulong)(value | amount) > LargestInBatch)
+            {
+                break;
+            }
+
+            (added, values, amounts) = (added + 1, values + value, amounts + amount);
         }
 
-        CountType(item);
+        if (added > 0)
+        {
+            Types += added;
+            _value.Add(values);
+            _used[0].Add(amounts);
+        }
+
+        return added;
     }
 
     public void Add(Item item, BigInteger count)
@@ -36,26 +59,12 @@ internal struct PlanSums(int resources)
             _used[resource].Add(amount * factor);
         }
 
-        if (count.Sign > 0)
+        Types += count.Sign > 0 ? 1 : 0;
+        if (count.Sign > 0 && item.Group is { } group)
         {
-            CountType(item);
+            TypesByGroup ??= [];
+            TypesByGroup[group] = TypesByGroup.GetValueOrDefault(group) + 1;
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CountType(Item item)
-    {
-        Types++;
-        if (item.Group is { } group)
-        {
-            CountGroup(group);
-        }
-    }
-
-    private void CountGroup(string group)
-    {
-        TypesByGroup ??= [];
-        TypesByGroup[group] = TypesByGroup.GetValueOrDefault(group) + 1;
     }
 
     /// <summary>Whole terms go into a long for as long as it holds them, and all others into a fraction.</summary>

@@ -5,8 +5,6 @@ namespace Kitbag;
 /// <summary>Checks plans against the problem as it was given, in exact fractions. It shares no code with the engines.</summary>
 public static class Verifier
 {
-    private const int BatchLength = 128;
-
     /// <summary>Totals a plan and lists every limit that it breaks. Safe to call from several threads.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="counts">A count for each item, in the order of <see cref="Problem.Items"/>.</param>
@@ -70,19 +68,13 @@ public static class Verifier
     {
         var sums = new PlanSums(problem.Resources.Length);
         ReadOnlySpan<Item> items = problem.Items.AsSpan();
-        Span<int> batch = stackalloc int[BatchLength];
-        for (int start = 0; start < counts.Length; start += BatchLength)
+        Span<int> batch = stackalloc int[PlanSums.BatchLength];
+        for (int start = 0; start < counts.Length; start += PlanSums.BatchLength)
         {
-            foreach (int index in batch[..FindTakenOrRequired(items, counts, start, batch)])
+            ReadOnlySpan<int> found = batch[..FindTakenOrRequired(items, counts, start, batch)];
+            for (int at = 0; (at += sums.AddAllowedUnits(items, counts, found[at..])) < found.Length; at++)
             {
-                Item item = items[index];
-                if (counts[index] == T.One && item is { Min.IsZero: true, Lot.IsOne: true, Max: not { IsZero: true } })
-                {
-                    sums.AddOne(item);
-                    continue;
-                }
-
-                BigInteger count = Integer.ToBig(counts[index]);
+                (Item item, BigInteger count) = (items[found[at]], Integer.ToBig(counts[found[at]]));
                 CheckCount(item, count, violations);
                 sums.Add(item, count);
             }

@@ -31,7 +31,7 @@ public class VerifierTests
     public void ItTotalsLongPlansExactlyPastTheRangeOfALong()
     {
         var random = new Random(1);
-        Rational Draw() => random.Next(10) == 0 ? new Rational(random.Next(100), 7) : random.NextInt64(long.MinValue, long.MaxValue);
+        Rational Draw() => random.Next(10) == 0 ? new Rational(random.Next(100), 7) : random.NextInt64(-(1L << 60), long.MaxValue) >> random.Next(16);
         Item[] items = [.. Enumerable.Range(0, 1000).Select(index => new Item($"item{index}", Draw(), Draw()) { Max = random.Next(1, 3) })];
         BigInteger[] counts = [.. items.Select(item => (BigInteger)random.Next((int)item.Max!.Value + 1))];
         Rational Total(Func<Item, Rational> term) => items.Zip(counts).Aggregate(Rational.Zero, (sum, pair) => sum + (term(pair.First) * pair.Second));

@@ -24,7 +24,7 @@ internal static class QuickSolver
     private const int PlainAllowances = 6;
 
     /// <summary>A search under a toll competes with a table, whose cost grows with the weights. So it gets an allowance for each so much of their mean.</summary>
-    private const int WeightPerTolledAllowance = 125;
+    private const int WeightPerTolledAllowance = 200;
     private const int MostTolledAllowances = 128;
 
     /// <summary>So many items at the break are compared, and none may weigh more than so many times their gcd.</summary>

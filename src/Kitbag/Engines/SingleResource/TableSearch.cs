@@ -140,7 +140,7 @@ internal sealed class TableSearch<T> : CoreSearch<T> where T : struct, IBinaryIn
     {
         (int weight, int value) = (int.CreateChecked(moves.All[move].Weight), int.CreateChecked(moves.All[move].Value));
         int reach = Math.Abs(weight);
-        if (heaviest - lightest + reach >= MostCells || !TryPad(reach))
+        if (heaviest - lightest + reach >= MostCells || !TryPad(reach, below: weight < 0))
         {
             return false;
         }
@@ -172,8 +172,8 @@ internal sealed class TableSearch<T> : CoreSearch<T> where T : struct, IBinaryIn
         return prepaidBytes >= 0;
     }
 
-    /// <summary>Writes out what the cells stand for beyond their ends, as far as a move can reach.</summary>
-    private bool TryPad(int reach)
+    /// <summary>Writes out what the cells stand for beyond their ends, as far as a move can reach. Only a drop reaches below.</summary>
+    private bool TryPad(int reach, bool below)
     {
         bool isCramped = lightest - origin < reach || heaviest - origin + reach + Lanes >= cells.Length;
         if (isCramped && !TryCentre(ReachesToSpare * (reach + Lanes)))
@@ -181,7 +181,7 @@ internal sealed class TableSearch<T> : CoreSearch<T> where T : struct, IBinaryIn
             return false;
         }
 
-        cells.AsSpan(lightest - origin - reach, reach).Fill(Unreached);
+        cells.AsSpan(lightest - origin - reach, below ? reach : 0).Fill(Unreached);
         cells.AsSpan(heaviest - origin + 1, reach + Lanes).Fill(cells[heaviest - origin]);
         return true;
     }

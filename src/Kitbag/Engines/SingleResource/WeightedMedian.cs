@@ -65,14 +65,18 @@ internal static class WeightedMedian
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int KeepBeyond(ReadOnlySpan<double> keys, ReadOnlySpan<double> sizes, double pivot, double side, Span<double> keptKeys, Span<double> keptSizes)
     {
-        (int kept, double edge) = (0, pivot * side);
+        sizes = sizes[..keys.Length];
+        ref double firstKey = ref MemoryMarshal.GetReference(keptKeys[..keys.Length]);
+        ref double firstSize = ref MemoryMarshal.GetReference(keptSizes[..keys.Length]);
+        (nint kept, double edge) = (0, pivot * side);
         for (int at = 0; at < keys.Length; at++)
         {
             double key = keys[at];
-            (keptKeys[kept], keptSizes[kept]) = (key, sizes[at]);
+            Unsafe.Add(ref firstKey, kept) = key;
+            Unsafe.Add(ref firstSize, kept) = sizes[at];
             kept += Products.Bit(key * side > edge);
         }
 
-        return kept;
+        return (int)kept;
     }
 }
