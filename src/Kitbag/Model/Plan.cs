@@ -13,7 +13,7 @@ public sealed class Plan
     private readonly int _depth;
     private volatile BigInteger[]? _counts;
 
-    // A plan without a basis may hold its counts in longs instead, at half the size, until Counts is read.
+    // A plan without a basis may hold its counts in longs instead, and widens them only when Counts is read.
     private readonly long[]? _shortCounts;
 
     private Plan(BigInteger[]? counts, long[]? shortCounts, Rational value, ImmutableArray<Rational> used, int types)
@@ -46,7 +46,7 @@ public sealed class Plan
     internal int ItemCount => _itemCount;
 
     /// <summary>About what the plan takes beyond its basis.</summary>
-    internal long Bytes => BytesFor(_changes.Length, Used.Length) + (_basis is null ? 16L * _itemCount : 0);
+    internal long Bytes => BytesFor(_changes.Length, Used.Length) + (_basis is null ? (_shortCounts is null ? 16L : 24L) * _itemCount : 0);
 
     /// <summary>The items whose count is not zero, by rising index in <see cref="Problem.Items"/>.</summary>
     public IEnumerable<(int Index, BigInteger Count)> Taken()

@@ -14,11 +14,15 @@ internal sealed class GeneralGuest
 
     private readonly SolveContext _context;
     private readonly Func<SolveContext, HeadStart, Solution?> _solve;
+    private readonly Rational _unit;
     private long _due;
 
-    public GeneralGuest(SolveContext context, Func<SolveContext, HeadStart, Solution?> solve)
+    /// <param name="context">The limits on the solve. Its listener hears the turns too, so that their plan and the packing's bound can meet a gap together.</param>
+    /// <param name="unit">What the listener's values are multiples of.</param>
+    /// <param name="solve">Takes a turn.</param>
+    public GeneralGuest(SolveContext context, Rational unit, Func<SolveContext, HeadStart, Solution?> solve)
     {
-        (_context, _solve, _due) = (context, solve, context.Tuning.PlainPackingWork);
+        (_context, _unit, _solve, _due) = (context, unit, solve, context.Tuning.PlainPackingWork);
         Host = context.Budget.Part();
         Host.OnCheckIn = TakeTurnIfDue;
     }
@@ -32,7 +36,7 @@ internal sealed class GeneralGuest
     public bool Settles(Solution solution) => !solution.IsOpen || solution.Gap <= _context.Options.Gap;
 
     public SolveContext GeneralContext(Budget budget) =>
-        _context with { Budget = budget, Options = _context.Options with { Tuning = _context.Tuning with { SpecialEngines = false } } };
+        _context with { Budget = budget, Listener = null, Options = _context.Options with { Tuning = _context.Tuning with { SpecialEngines = false } } };
 
     private void TakeTurnIfDue()
     {
@@ -46,7 +50,7 @@ internal sealed class GeneralGuest
         if (_solve(GeneralContext(turn), Known) is { Plans: [var plan], Bound: { } bound } solution)
         {
             Known = Known.With(plan, bound);
-            if (Settles(solution))
+            if (Settles(solution) || _context.Report(Known.ValueIn(_unit), (bound / _unit).Floor()))
             {
                 Host.End();
             }

@@ -23,7 +23,7 @@ internal static class ProblemSolver
         {
             Budget part = LeavingTimeToVerify(context.Budget, denominators.Work + (WorkPerTotal * context.Options.Top * problem.Resources.Length));
             context = context.Within(part);
-            solution = knownPlan is null && PlainPacking.MayBe(problem, context) ? SolveAsPacking(problem, denominators, context, progress) : null;
+            solution = knownBound is null && PlainPacking.MayBe(problem, context) ? SolveAsPacking(problem, denominators, context, progress) : null;
             solution ??= SolveAsModel(problem, denominators, limits, context, progress, new HeadStart(knownPlan, knownBound));
             part.Release();
         }
@@ -67,8 +67,9 @@ internal static class ProblemSolver
     private static Solution? SolveAsPacking(Problem problem, CommonDenominators denominators, SolveContext context, IProgress<SolveProgress>? progress)
     {
         Rational unit = problem.HasWholeNumbers ? Rational.One : Rational.One / denominators.Factors[^1];
-        var guest = new GeneralGuest(context, (within, known) => SolveAsModel(problem, denominators, limits: null, within, progress: null, known));
-        if (PlainPacking.TrySolve(problem, denominators, Listening(context, progress, unit, problem, known: default).Within(guest.Host)) is not { } outcome)
+        context = Listening(context, progress, unit, problem, known: default);
+        var guest = new GeneralGuest(context, unit, (within, known) => SolveAsModel(problem, denominators, limits: null, within, progress: null, known));
+        if (PlainPacking.TrySolve(problem, denominators, context.Within(guest.Host)) is not { } outcome)
         {
             return null;
         }

@@ -75,7 +75,7 @@ internal ref struct LossSearch
 
     public static int ScratchLength(PackingTotals totals) => ListsLength + PricedPlan.ScratchLength(totals);
 
-    /// <summary>Returns a bound on the better plans that the prices cover. Null prices cover none.</summary>
+    /// <summary>Returns a bound on the optimum, if the prices cover a lightest best plan. Null prices cover none.</summary>
     /// <param name="given">The prices.</param>
     /// <param name="allowance">The work that it may take.</param>
     public long Run(Prices? given, Allowance allowance)
@@ -108,7 +108,7 @@ internal ref struct LossSearch
         return leastLoss > Gap ? ToBeat : Integer.FloorDivide(start.Ceiling - leastLoss, rounded.Scale);
     }
 
-    /// <summary>Returns the least that a better plan loses, which is above the gap where none is left.</summary>
+    /// <summary>Returns the least that such a plan loses if it is still to be found, which is above the gap where it cannot be.</summary>
     private long Search(LossQueue queue, Allowance allowance)
     {
         var growing = new LossList(scratch);

@@ -31,6 +31,7 @@ internal static class PlainPacking
             return null;
         }
 
+        context.Budget.Reserve((long)BytesPerItem * problem.Items.Length);
         Entry<long>[] entries = ArrayPool<Entry<long>>.Shared.Rent(problem.Items.Length);
         Outcome<long>? outcome = Read(problem, denominators.Factors, capacity, entries) is { } packing
             ? PackingSolver.Solve(packing, context)

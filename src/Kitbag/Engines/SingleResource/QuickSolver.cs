@@ -9,7 +9,7 @@ namespace Kitbag.Engines.SingleResource;
 /// </summary>
 internal static class QuickSolver
 {
-    /// <summary>These keep a try, which never looks at the clock, to a few milliseconds.</summary>
+    /// <summary>These keep a try, which never looks at the clock, to a few milliseconds, unless the items are in the worst order for a <see cref="WeightedMedian"/>.</summary>
     private const int MostMoves = 1 << 16;
     private const long MostWork = 1 << 18;
 
@@ -48,7 +48,9 @@ internal static class QuickSolver
         }
 
         int length = Math.Max(PriceFinder.NumbersPerItem * items.Length, LossSearch.ScratchLength(totals));
-        if ((long)length * sizeof(long) > context.Budget.FreeBytes)
+
+        // The pool rounds up to a power of two.
+        if ((long)BitOperations.RoundUpToPowerOf2((uint)length) * sizeof(long) > context.Budget.FreeBytes)
         {
             return null;
         }
@@ -84,7 +86,7 @@ internal static class QuickSolver
         return new(search.Counts, search.Value, Math.Max(bound, toBeat), Proved: bound <= toBeat);
     }
 
-    /// <summary>Every plan has at most so many units or at least one more, so the higher of the two bounds holds.</summary>
+    /// <summary>A lightest best plan has at most so many units or at least one more, so the higher of the two bounds holds.</summary>
     private static long SearchUnderTolls(ref LossSearch search, PriceFinder finder, int pivot, Allowance allowance)
     {
         long units = search.BaseUnits;
