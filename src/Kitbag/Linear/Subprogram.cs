@@ -27,7 +27,7 @@ internal sealed record Subprogram(LinearProgram Program, int[] Kept, int[] Start
         return restored;
     }
 
-    /// <summary>The part within the ranges, presolved. It holds a best plan of those within them, and is null where there is none.</summary>
+    /// <summary>The part within the ranges, presolved, or null. If the ranges hold every wanted plan of this part, it holds a best one.</summary>
     public Subprogram? Within(int[] low, int[] high, Budget budget)
     {
         Subprogram part = (this with { RowOrigins = [.. Enumerable.Range(0, Program.Rows.Length)] }).Restricted(low, high);
@@ -37,7 +37,7 @@ internal sealed record Subprogram(LinearProgram Program, int[] Kept, int[] Start
             var domains = new Domains(part.Program);
             bool hasPlans = domains.Propagate() && TryFixOneSidedItems(part.Program, domains);
             budget.Spend(WorkPerAmount * part.Program.PassWork / 2);
-            if (!hasPlans || domains.Mark == 0 || pass == MostPasses)
+            if (!hasPlans || domains.Mark == 0 || pass == MostPasses || budget.IsSpent)
             {
                 return hasPlans ? part : null;
             }
@@ -46,7 +46,10 @@ internal sealed record Subprogram(LinearProgram Program, int[] Kept, int[] Start
         }
     }
 
-    /// <summary>An item that can move one way without loss, and without nearing a real limit, goes all that way. The cuts hold for the plan that results, as for any.</summary>
+    /// <summary>
+    /// An item that can move one way without loss, and without nearing a real limit of a rule, goes all that way. The plan that results
+    /// is wanted too, and every wanted plan keeps the cuts and the tally's range. So those rows need no look.
+    /// </summary>
     private static bool TryFixOneSidedItems(LinearProgram program, Domains domains)
     {
         for (int item = 0; item < program.ItemCount; item++)

@@ -15,7 +15,7 @@ internal sealed class Rivalry
     /// <summary>The holder proves its bounds in leaps, so between them it seems about this much slower than it is.</summary>
     private const double HolderAllowance = 1.5;
 
-    private (double Edge, double FairTry)? _challenge;
+    private volatile Forethought? _challenge;
 
     public Contender Holder { get; } = new();
 
@@ -43,11 +43,13 @@ internal sealed class Rivalry
 
     /// <param name="edge">The estimate.</param>
     /// <param name="fairTry">The work for each at which the estimate and the record count alike.</param>
-    public void Challenge(double edge, double fairTry) => _challenge = (Math.Min(edge, LargestEdge), fairTry);
+    public void Challenge(double edge, double fairTry) => _challenge = new(Math.Min(edge, LargestEdge), fairTry);
 
     private double MeasuredEdge()
     {
         double weaker = Math.Max(Holder.Bound, Challenger.Bound);
         return Holder.Bound == Challenger.Bound ? 1 : (Holder.WorkToPass(weaker) + 1) / (HolderAllowance * (Challenger.WorkToPass(weaker) + 1));
     }
+
+    private sealed record Forethought(double Edge, double FairTry);
 }

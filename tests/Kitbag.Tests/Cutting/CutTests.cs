@@ -31,7 +31,7 @@ public class CutTests
             simplex.Follow(domains);
             for (int round = 0; round < 5 && simplex.Solve(long.MinValue, 1000) == Pivoting.Optimal; round++)
             {
-                var point = new FractionalPoint(simplex.Program, domains, simplex.Levels);
+                var point = new FractionalPoint(simplex.Program, domains, simplex.Levels, SmallProgram.Unlimited);
                 List<LinearRow> chosen = Separation.Find(point, simplex, Enum.Parse<CutKinds>(kinds));
                 Assert.True(point.Cuts.TrueForAll(cut => plans.TrueForAll(plan => SmallProgram.Keeps(plan, cut.Row))), $"seed {seed}, round {round}");
                 found += chosen.Count;
@@ -50,7 +50,7 @@ public class CutTests
         var ring = new LinearProgram([1, 1, 1, 1, 1], max, [.. Enumerable.Range(0, 5).Select(item => new LinearRow([item, (item + 1) % 5], [1, 1], 0, 1, max))]);
         var simplex = new KernelSimplex(ring, SmallProgram.Unlimited);
         simplex.Solve(0, 100);
-        LinearRow cut = Assert.Single(Separation.Find(new FractionalPoint(ring, new Domains(ring), simplex.Levels), simplex, CutKinds.Parity));
+        LinearRow cut = Assert.Single(Separation.Find(new FractionalPoint(ring, new Domains(ring), simplex.Levels, SmallProgram.Unlimited), simplex, CutKinds.Parity));
         Assert.Equal(("1 1 1 1 1", 2), (string.Join(' ', cut.Amounts), cut.High));
     }
 }

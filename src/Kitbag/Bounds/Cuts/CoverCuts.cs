@@ -31,7 +31,7 @@ internal sealed class CoverCuts(FractionalPoint point, CutKinds kinds)
             (literal.Level > 1 - FractionalPoint.Whole ? full : literal.Level > FractionalPoint.Whole ? partial : empty).Add(literal);
         }
 
-        if (partial.Count == 0 || (long)full.Count * _knapsack.Literals.Count > MostTableWork)
+        if (partial.Count == 0 || (long)(full.Count + partial.Count) * _knapsack.Literals.Count > MostTableWork)
         {
             return;
         }

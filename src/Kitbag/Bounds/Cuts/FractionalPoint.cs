@@ -6,7 +6,7 @@ namespace Kitbag.Bounds.Cuts;
 /// The point to cut off, and the cuts found so far. A cut must hold for every plan within the ranges, and is derived in whole
 /// numbers. The point only chooses among such cuts.
 /// </summary>
-internal sealed class FractionalPoint(LinearProgram program, Domains domains, double[] levels)
+internal sealed class FractionalPoint(LinearProgram program, Domains domains, double[] levels, Budget budget)
 {
     /// <summary>A level this near to a whole number counts as whole.</summary>
     public const double Whole = 1e-6;
@@ -27,6 +27,8 @@ internal sealed class FractionalPoint(LinearProgram program, Domains domains, do
     public List<(LinearRow Row, double Depth)> Cuts { get; } = [];
 
     public long Work { get; set; }
+
+    public bool IsStopped => budget.IsSpent;
 
     public static bool IsWhole(double level) => Math.Abs(level - Math.Round(level)) < Whole;
 

@@ -11,7 +11,7 @@ internal sealed class ParityCuts
     private const int MostRows = 2000;
     private const double MostSlack = 0.9;
     private const double CostOfRow = 1e-3;
-    private const int MostCuts = 100;
+    private const int MostCuts = 100, MostSums = 10_000;
 
     private readonly FractionalPoint _point;
     private readonly int[] _items;
@@ -55,7 +55,7 @@ internal sealed class ParityCuts
     {
         List<(double Cost, ulong[] Rows)> found = [];
         var isPivot = new bool[_rows.Length];
-        for (int column = 0; column < _items.Length; column++)
+        for (int column = 0; column < _items.Length && found.Count < MostSums && !_point.IsStopped; column++)
         {
             int pivot = -1;
             for (int sum = 0; sum < _rows.Length && pivot < 0; sum++)

@@ -28,7 +28,7 @@ internal sealed class RowRounding(FractionalPoint point, int mostTerms)
     private int _patience = FirstPatience;
 
     /// <summary>Whether it is worth going on: sums of one kind that keep failing are mostly all too long.</summary>
-    public bool HasPatience => _patience > 0;
+    public bool HasPatience => _patience > 0 && !point.IsStopped;
 
     /// <summary>Each z of the sum.</summary>
     public Span<Distance> Distances => CollectionsMarshal.AsSpan(_distances);

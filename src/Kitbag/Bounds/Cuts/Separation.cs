@@ -50,6 +50,11 @@ internal static class Separation
                 continue;
             }
 
+            if (point.IsStopped)
+            {
+                return;
+            }
+
             if ((kinds & (CutKinds.Covers | CutKinds.Facets)) != 0)
             {
                 covers.Find(row, isHigh);
@@ -72,9 +77,10 @@ internal static class Separation
     {
         point.Cuts.Sort((left, right) => right.Depth.CompareTo(left.Depth));
         (List<LinearRow> chosen, List<double> lengths, var spread) = ([], [], new double[point.Program.ItemCount]);
+        (long terms, long mostTerms) = (0, (MostCuts * FreeTerms) + point.Program.WithoutCuts.PassWork);
         foreach ((LinearRow cut, double depth) in point.Cuts)
         {
-            if (chosen.Count == MostCuts || depth < LeastShareOfDepth * point.Cuts[0].Depth)
+            if (chosen.Count == MostCuts || terms > mostTerms || point.IsStopped || depth < LeastShareOfDepth * point.Cuts[0].Depth)
             {
                 break;
             }
@@ -92,6 +98,7 @@ internal static class Separation
             {
                 chosen.Add(cut);
                 lengths.Add(length);
+                terms += cut.Items.Length;
             }
         }
 

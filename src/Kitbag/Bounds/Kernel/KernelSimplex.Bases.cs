@@ -29,7 +29,7 @@ internal sealed partial class KernelSimplex
     /// <summary>Remembers where it stands, in place of what it remembered before.</summary>
     public void Save()
     {
-        (Vertex vertex, double[] weights, KernelInverse inverse) = _saved ??= (new Vertex(Basis.SlotOf.Length), new double[_weights.Values.Length], new KernelInverse(_memory));
+        (Vertex vertex, double[] weights, KernelInverse inverse) = _saved ??= (new Vertex(Basis.SlotOf.Length), new double[_weights.Values.Length], new KernelInverse(_budget));
         vertex.CopyFrom(_vertex);
         _weights.Values.CopyTo(weights, 0);
         bool copiesInverse = (long)Basis.Size * Basis.Size <= MostPassesToCopy * Program.PassWork && inverse.TryMakeRoom(Basis.Size);
@@ -69,7 +69,7 @@ internal sealed partial class KernelSimplex
     /// <summary>The same basis with only the kept rows, which include every tight one, and then the added ones. This simplex is used up.</summary>
     public KernelSimplex WithRows(List<int> kept, List<LinearRow> added)
     {
-        var next = new KernelSimplex(Program.WithRows([.. kept.Select(row => Program.Rows[row]), .. added]), _memory, Basis.Inverse, Proof, _values);
+        var next = new KernelSimplex(Program.WithRows([.. kept.Select(row => Program.Rows[row]), .. added]), _budget, Basis.Inverse, Proof, _values);
         var newRow = new int[Program.Rows.Length];
         foreach ((int index, int row) in kept.Index())
         {
@@ -99,7 +99,7 @@ internal sealed partial class KernelSimplex
     public KernelSimplex With(LinearProgram program, int[] members, Domains domains)
     {
         Basis.Inverse.Clear();
-        var next = new KernelSimplex(program, _memory, Basis.Inverse, Proof, _values) { Pivots = Pivots };
+        var next = new KernelSimplex(program, _budget, Basis.Inverse, Proof, _values) { Pivots = Pivots };
         next.Install(members, domains);
         return next;
     }
@@ -146,8 +146,8 @@ internal sealed partial class KernelSimplex
         Array.Clear(isWanted);
         _work += 4 * members.Length;
 
-        // Totals enter first, which keeps the kernel small on the way.
-        for (int index = entering.Count - 1; index >= 0; index--)
+        // Totals enter first, which keeps the kernel small on the way. Any basis on the way will do at a stop.
+        for (int index = entering.Count - 1; index >= 0 && !_budget.IsSpent; index--)
         {
             Enter(entering[index], leaving);
         }

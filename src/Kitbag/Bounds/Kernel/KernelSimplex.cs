@@ -37,7 +37,7 @@ internal sealed partial class KernelSimplex
 
     private const int WorkPerPivot = 150;
 
-    private readonly Budget _memory;
+    private readonly Budget _budget;
     private readonly int _items;
     private readonly double[] _values;
     private readonly double[] _rates;
@@ -51,13 +51,13 @@ internal sealed partial class KernelSimplex
     private int _pivotsSinceRebuild;
     private long _work;
 
-    /// <summary>Starts with no tight row.</summary>
-    public KernelSimplex(LinearProgram program, Budget memory) : this(program, memory, new KernelInverse(memory), new PricedBound(program), ShiftedValues(program)) => Refresh();
+    /// <summary>Starts with no tight row. The budget is for its memory and its stop: the caller takes the work and spends it.</summary>
+    public KernelSimplex(LinearProgram program, Budget budget) : this(program, budget, new KernelInverse(budget), new PricedBound(program), ShiftedValues(program)) => Refresh();
 
-    private KernelSimplex(LinearProgram program, Budget memory, KernelInverse inverse, PricedBound proof, double[] values)
+    private KernelSimplex(LinearProgram program, Budget budget, KernelInverse inverse, PricedBound proof, double[] values)
     {
         int variables = program.ItemCount + program.Rows.Length;
-        (_memory, _items, _values, Proof) = (memory, program.ItemCount, values, proof);
+        (_budget, _items, _values, Proof) = (budget, program.ItemCount, values, proof);
         (Basis, _vertex, _rates) = (new KernelBasis(program, inverse), new Vertex(variables), Vertex.NewArray(variables));
         (_weights, _column, _shift) = (new EdgeWeights(Basis), Basis.NewResponse(), Basis.NewResponse());
         _gainTolerance = GainToleranceOfLargestValue;

@@ -74,7 +74,7 @@ internal sealed class BranchAndCut(Quest quest, LossHistory history, CutSchedule
 
     private void StepAtRoot(Workbench root, Pace pace)
     {
-        if (!TrySolve(root, pace))
+        if (!TrySolve(root, pace) || memory.IsSpent)
         {
             return;
         }
@@ -122,7 +122,7 @@ internal sealed class BranchAndCut(Quest quest, LossHistory history, CutSchedule
         tree.Search(stretch, threads);
         _treeWork += stretch.Work;
         IsDone = tree.IsSearched;
-        if (!IsDone && _treeWork >= _nextLook)
+        if (!IsDone && _treeWork >= _nextLook && !memory.IsSpent)
         {
             (_nextLook, long needed) = ((long)(LookGrowth * _treeWork) + 1, quest.Needed);
             if (Picture!.ShareFixed(needed) >= ShareToLeaveTree && tree.Bound - needed > GapToLeaveTree * (Picture.Bound - needed))

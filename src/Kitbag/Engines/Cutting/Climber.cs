@@ -14,6 +14,9 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
     /// <summary>Splits at the levels can walk along an edge a unit at a time. So past this depth, every few levels halve a range that is this wide.</summary>
     private const int DeepPlunge = 48, LevelsPerHalving = 4, WideRange = 32;
 
+    /// <summary>Narrowing a node can go on a unit at a time, so after this many laps it is split.</summary>
+    private const int MostLaps = 40;
+
     private const int WorkPerNode = 400;
 
     private readonly SplitChooser _chooser = new(bench, history);
@@ -24,8 +27,8 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
     private readonly List<(Fork Fork, int Mark)> _path = [];
     private readonly int _rootMark = bench.Domains.Mark;
 
-    /// <summary>The fork's basis that the simplex still stands at, if any.</summary>
-    private int[]? _basis;
+    /// <summary>The fork at which the simplex still stands, if any.</summary>
+    private Fork? _standing;
 
     /// <summary>Returns false where it was stopped. It then holds no twig.</summary>
     public bool Search(Pace pace)
@@ -55,7 +58,7 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
                 Visit(twig, pace);
             }
 
-            deadEnds += _own.Count > 0 && ReferenceEquals(_own[^1].Basis, _basis) ? 0 : 1;
+            deadEnds += _own.Count > 0 && _own[^1].Fork == _standing ? 0 : 1;
             if (_own.Count > 1 && queue.IsStarving)
             {
                 queue.Add(_own[0]);
@@ -72,14 +75,14 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
     private void Visit(Twig twig, Pace pace)
     {
         MoveTo(twig.Fork);
-        (int mark, ItemSplit split, bool isThere) = (bench.Domains.Mark, twig.Split, ReferenceEquals(twig.Basis, _basis));
+        (int mark, ItemSplit split, bool isThere) = (bench.Domains.Mark, twig.Split, _standing is not null && twig.Fork == _standing);
         if (twig.Fork is not null && !split.TryEnter(bench.Domains, twig.IsUp))
         {
             return;
         }
 
-        _basis = null;
-        if (!isThere)
+        _standing = null;
+        if (!isThere && twig.Basis is not null)
         {
             bench.Simplex.Install(twig.Basis, bench.Domains);
         }
@@ -105,16 +108,19 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
     {
         bool goesUp = split.UpLoss <= split.DownLoss;
         _path.Add((fork, bench.Domains.Mark));
-        _basis = bench.Simplex.Basis.Members();
-        _own.Add(new Twig(fork, split, !goesUp, bound, _basis));
-        _own.Add(new Twig(fork, split, goesUp, bound, _basis));
+        _standing = fork;
+        bool hasRoom = 2L * sizeof(int) * bench.Simplex.Basis.Size * _own.Count < bench.Quest.Board.Context.Tuning.PathBytes;
+        int[]? basis = hasRoom ? bench.Simplex.Basis.Members() : null;
+        _own.Add(new Twig(fork, split, !goesUp, bound, basis));
+        _own.Add(new Twig(fork, split, goesUp, bound, basis));
     }
 
     /// <summary>Narrows the node as far as its relaxation allows. Null where that closes it.</summary>
     private (ItemSplit Split, double Bound)? FindSplit(Pace pace)
     {
-        while (bench.TryNarrowByBound())
+        for (int laps = 0; bench.TryNarrowByBound(); laps++)
         {
+            bool mayRepeat = laps < MostLaps && pace.MayGoOn;
             (double bound, long pivots) = (bench.Simplex.Proof.Bound, bench.Simplex.Pivots);
             Pivoting end = bench.Solve(pace);
             if (end == Pivoting.Closed)
@@ -122,7 +128,7 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
                 return null;
             }
 
-            if (end == Pivoting.Optimal && bench.Simplex.Pivots > pivots)
+            if (mayRepeat && end == Pivoting.Optimal && bench.Simplex.Pivots > pivots)
             {
                 continue;
             }
@@ -141,7 +147,7 @@ internal sealed class Climber(Workbench bench, TwigQueue queue, LossHistory hist
                 return (halving, bound);
             }
 
-            if (_chooser.Choose(_fractional, pace) is { } split)
+            if (_chooser.Choose(_fractional, pace, mayNarrow: mayRepeat) is { } split)
             {
                 return (split, bound);
             }

@@ -20,6 +20,9 @@ internal sealed class CutSchedule(CutKinds kinds, int mostRounds)
     /// <summary>Cuts that make the program e times as large must close this share of the gap.</summary>
     private const double PriceOfGrowth = 0.3;
 
+    /// <summary>A round holds the program, its cuts to choose from, and the next program, which is up to twice as large.</summary>
+    private const int CopiesInARound = 4;
+
     private (LinearProgram Program, int[] Basis, double Bound)? _start;
 
     /// <summary>The kinds of the present stage. None once both are over.</summary>
@@ -52,7 +55,8 @@ internal sealed class CutSchedule(CutKinds kinds, int mostRounds)
         (double closed, double? left) = (_start.Value.Bound - bound, bound + root.Quest.Part.Offset - root.Quest.BestValue);
         double least = (HasSums ? LeastProgressOfSums : LeastProgress) * (left ?? closed);
         (_stalls, _lastBound) = (_lastBound - bound > least + FractionalPoint.Whole ? 0 : _stalls + 1, bound);
-        if (_stalls < MostStalls && _rounds++ < mostRounds && FindCuts(root, _stage, pace) is { Count: > 0 } found)
+        bool hasRoom = CopiesInARound * root.Simplex.Program.Bytes <= pace.Turn.FreeBytes;
+        if (hasRoom && _stalls < MostStalls && _rounds++ < mostRounds && FindCuts(root, _stage, pace) is { Count: > 0 } found)
         {
             root.ReplaceSlackCuts(found);
             return true;
@@ -75,7 +79,7 @@ internal sealed class CutSchedule(CutKinds kinds, int mostRounds)
 
     private static List<LinearRow> FindCuts(Workbench root, CutKinds kinds, Pace pace)
     {
-        var point = new FractionalPoint(root.Simplex.Program, root.Domains, root.Simplex.Levels);
+        var point = new FractionalPoint(root.Simplex.Program, root.Domains, root.Simplex.Levels, root.Quest.Board.Context.Budget);
         List<LinearRow> found = Separation.Find(point, root.Simplex, kinds);
         root.Continue(pace, point.Work);
         return found;

@@ -7,7 +7,7 @@ namespace Kitbag.Engines.Cutting;
 /// <summary>Branch and cut on a sparse relaxation, with the rules stated as rows. It is the challenger to the search on a dense tableau.</summary>
 internal sealed class CuttingEngine : IEngine
 {
-    private const int PassesToStart = 10;
+    private const int PassesToStart = 10, SpareTime = 4;
     private const int RoundsOfCuts = 60;
 
     /// <summary>Stating and presolving the program holds this many copies of it.</summary>
@@ -58,7 +58,7 @@ internal sealed class CuttingEngine : IEngine
     public bool IsHopeless { get; private set; }
 
     /// <summary>No stop cuts short the stating of the program, so it is not begun without time to spare.</summary>
-    public double TurnWork => _search is null && 2 * StartWork > Board.Context.Budget.SecondsLeft * Budget.WorkPerSecond
+    public double TurnWork => _search is null && SpareTime * StartWork > Board.Context.Budget.SecondsLeft * Budget.WorkPerSecond
         ? double.PositiveInfinity
         : Math.Max(_search is null ? StartWork : ShortestTurn, TurnShare * _rivalry.Challenger.Work);
 

@@ -19,11 +19,11 @@ internal sealed class Fork(Fork? parent, CountRange[] changes)
 /// <param name="Split">How it was split.</param>
 /// <param name="IsUp">Which side this is.</param>
 /// <param name="Bound">No plan on this side is worth more.</param>
-/// <param name="Basis">Where the fork's relaxation ended.</param>
-internal sealed record Twig(Fork? Fork, ItemSplit Split, bool IsUp, double Bound, int[] Basis)
+/// <param name="Basis">Where the fork's relaxation ended; null where there was no room to keep that, and the simplex goes on from where it stands.</param>
+internal sealed record Twig(Fork? Fork, ItemSplit Split, bool IsUp, double Bound, int[]? Basis)
 {
     private const int BytesOfObjects = 250;
 
     /// <summary>About what it keeps alive. A tree has as many forks as twigs, but for chains of single branches.</summary>
-    public long Bytes => BytesOfObjects + (sizeof(int) * Basis.Length) + (2L * Unsafe.SizeOf<CountRange>() * (Fork?.Changes.Length ?? 0));
+    public long Bytes => BytesOfObjects + (sizeof(int) * (Basis?.Length ?? 0)) + (2L * Unsafe.SizeOf<CountRange>() * (Fork?.Changes.Length ?? 0));
 }

@@ -14,6 +14,7 @@ internal sealed class GradientEngine(CuttingEngine search) : IEngine
     private const int MostStalls = 8;
     private const double LeastProgress = 1e-3;
 
+    private readonly Budget _memory = search.Board.Context.Budget.Part();
     private (SaddleSteps Steps, Domains Domains)? _state;
     private double _bound = double.PositiveInfinity;
     private int _stalls;
@@ -24,8 +25,19 @@ internal sealed class GradientEngine(CuttingEngine search) : IEngine
 
     public bool Run(Budget turn)
     {
+        bool mayGoOn = TakeTurn(turn);
+        if (!mayGoOn)
+        {
+            _memory.Release();
+        }
+
+        return mayGoOn;
+    }
+
+    private bool TakeTurn(Budget turn)
+    {
         Quest quest = search.Start!;
-        if (search.HasSolvedRoot || (_state is null && !search.Board.Context.Budget.TryReserve(quest.Part.Program.Bytes)))
+        if (search.HasSolvedRoot || (_state is null && !_memory.TryReserve(quest.Part.Program.Bytes)))
         {
             return false;
         }

@@ -29,6 +29,9 @@ internal sealed class Neighbourhood
     private const double DoubtOfDisagreeing = 0.3;
     private const double LeastWeight = 0.3;
 
+    /// <summary>Each count that is held may take a pass over a long row. After this many passes over the program, the rest are held unchecked.</summary>
+    private const int MostPassesToPropagate = 60;
+
     private readonly RootPicture _root;
     private readonly LinearProgram _program;
     private readonly Random _random;
@@ -120,14 +123,23 @@ internal sealed class Neighbourhood
         {
             for (int item = 0; item < Low.Length; item++)
             {
-                int mark = domains.Mark;
-                if (!isFree[item] && _centre[item] > 0 == isInUse && !domains.IsFixed(item) && !domains.TryNarrow(item, _centre[item], _centre[item]))
+                if (!isFree[item] && _centre[item] > 0 == isInUse && !domains.IsFixed(item))
                 {
-                    domains.Undo(mark);
+                    Hold(item, domains);
                 }
             }
         }
 
         (Low, High, Work) = (domains.Low, domains.High, domains.Work);
+    }
+
+    private void Hold(int item, Domains domains)
+    {
+        int mark = domains.Mark;
+        domains.Narrow(item, _centre[item], _centre[item]);
+        if (domains.Work < MostPassesToPropagate * _program.PassWork && !domains.Propagate())
+        {
+            domains.Undo(mark);
+        }
     }
 }

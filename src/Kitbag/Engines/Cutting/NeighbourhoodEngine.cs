@@ -34,6 +34,11 @@ internal sealed class NeighbourhoodEngine(CuttingEngine search, int seed) : IEng
     public bool Run(Budget turn)
     {
         (RootPicture root, Method method) = (search.Picture!, _methods.MaxBy(method => method.Yield)!);
+        if (!turn.TryReserve(root.Quest.Part.Program.Bytes))
+        {
+            return false;
+        }
+
         long needed = root.Quest.Needed;
         var ranges = new Neighbourhood(root, method.Freeing, (int)method.Size, _random);
         Subprogram? part = (root.Quest.Part with { Program = root.Quest.Part.Program.WithoutCuts }).Within(ranges.Low, ranges.High, turn);

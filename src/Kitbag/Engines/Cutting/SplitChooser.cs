@@ -28,10 +28,10 @@ internal sealed class SplitChooser(Workbench bench, LossHistory history)
     private long _trialWork;
 
     /// <summary>Null where a trial closed one side, and so narrowed the ranges instead. The caller must then propagate.</summary>
-    public ItemSplit? Choose(List<int> fractional, Pace pace)
+    public ItemSplit? Choose(List<int> fractional, Pace pace, bool mayNarrow)
     {
         (ItemSplit best, double bestScore) = (default, -1);
-        bool mayTry = _trialWork <= TrialShare * bench.Work && fractional.Count > 1;
+        bool mayTry = mayNarrow && _trialWork <= TrialShare * bench.Work && fractional.Count > 1;
         _untried.Clear();
         foreach (int item in fractional)
         {
@@ -106,6 +106,7 @@ internal sealed class SplitChooser(Workbench bench, LossHistory history)
         }
 
         bench.Domains.Undo(mark);
+        bench.Continue(pace);
         return isOpen ? loss : null;
     }
 }
