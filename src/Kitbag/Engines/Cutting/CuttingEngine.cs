@@ -29,14 +29,19 @@ internal sealed class CuttingEngine : IEngine
     private const double TrustedWork = 2e8;
     private const double HopefulProgress = 0.12;
 
+    private const double UsualPlanShare = 0.25, HopelessPlanShare = 3;
+
     private readonly Rivalry _rivalry;
+    private readonly double _suitability;
     private BranchAndCut? _search;
+    private bool _isHopeless;
     private (double Work, double Bound) _lastLook = (TrustedWork / 2, double.PositiveInfinity);
 
     private CuttingEngine(Scoreboard<long> board, Rivalry rivalry)
     {
         (Board, _rivalry) = (board, rivalry);
         double edge = board.Context.Tuning.Cutting == true ? double.PositiveInfinity : Math.Pow(SparsityOf(board.Model) / LevelSparsity, 2);
+        _suitability = Math.Min(edge, 1);
         rivalry.Challenge(edge, FairTryWork + (FairTryPasses * board.Model.PassWork));
     }
 
@@ -54,8 +59,8 @@ internal sealed class CuttingEngine : IEngine
 
     public RootPicture? Picture => _search?.Picture ?? RoughPicture;
 
-    /// <summary>Whether better plans deserve more work than the proof.</summary>
-    public bool IsHopeless { get; private set; }
+    /// <summary>The work that its neighbourhoods deserve. They find other plans than the dense cores do, so they also join in where the rounds have given up on a proof.</summary>
+    public double PlanShare => _isHopeless ? HopelessPlanShare : Board.ImprovingShare > 1 ? _suitability * HopelessPlanShare : UsualPlanShare * Share;
 
     /// <summary>No stop cuts short the stating of the program, so it is not begun without time to spare.</summary>
     public double TurnWork => _search is null && SpareTime * StartWork > Board.Context.Budget.SecondsLeft * Budget.WorkPerSecond
@@ -127,7 +132,7 @@ internal sealed class CuttingEngine : IEngine
         if (record.Work >= 2 * _lastLook.Work || _lastLook.Bound == double.PositiveInfinity)
         {
             bool isSlow = _lastLook.Bound - record.Bound < HopefulProgress * (record.Bound - Board.Now.Needed);
-            IsHopeless = record.Work >= TrustedWork && (isSlow || !HasSolvedRoot) && Board.Now.Best is not null && _rivalry.Edge > 1;
+            _isHopeless = record.Work >= TrustedWork && (isSlow || !HasSolvedRoot) && Board.Now.Best is not null && _rivalry.Edge > 1;
             _lastLook = (record.Work, record.Bound);
         }
     }

@@ -6,9 +6,6 @@ namespace Kitbag.Engines.Cutting;
 /// <summary>Improves plans beside the tree, by searching one <see cref="Neighbourhood"/> after another with a limit on work. Each thread may run one.</summary>
 internal sealed class NeighbourhoodEngine(CuttingEngine search, int seed) : IEngine
 {
-    private const double UsualShare = 0.25;
-    private const double HopelessShare = 3;
-
     /// <summary>A try gets this part of the work so far, within these limits, so that neighbourhoods grow as the easy gains run out.</summary>
     private const double LeastWork = 1e6, MostWork = 5e7, TriesInAllWork = 20;
 
@@ -25,7 +22,7 @@ internal sealed class NeighbourhoodEngine(CuttingEngine search, int seed) : IEng
 
     public double TurnWork => search.Picture is null ? double.PositiveInfinity : (TryWork / 2) + search.Board.Model.PassWork;
 
-    public double Share => (search.IsHopeless ? HopelessShare : UsualShare * search.Share) * _luck / search.Board.Context.Threads;
+    public double Share => search.PlanShare * _luck / search.Board.Context.Threads;
 
     public Role Role => Role.Assistant;
 
