@@ -11,6 +11,10 @@ internal sealed class ZeroOneModel
 
     private const int Copies = 4;
 
+    /// <summary>A piece takes as much as this many cells, beside its own.</summary>
+    private const int CellsPerPiece = 3;
+    private const int BytesPerCell = sizeof(long) + sizeof(int);
+
     private readonly int _itemCount;
     private readonly List<(int Item, long Units)> _pieces = [];
 
@@ -97,7 +101,21 @@ internal sealed class ZeroOneModel
         !model.Use.IsSigned && model.Rules is null or { MaxGroups: int.MaxValue, TypeRows: null or { Signs.IsSigned: false } };
 
     /// <summary>About what restating the model takes, with an engine's own reading of the result.</summary>
-    public static long Bytes(IntegerModel<long> model) => Copies * model.BytesBeyond(null);
+    public static long Bytes(IntegerModel<long> model)
+    {
+        long furtherCells = 0;
+        for (int item = 0; item < model.ItemCount; item++)
+        {
+            furtherCells += Math.Max(0L, PiecesFor(model.Max[item]) - 1) * (CellsPerPiece + model.Use[item].Rows.Length);
+        }
+
+        return Copies * (model.BytesBeyond(null) + (BytesPerCell * furtherCells));
+    }
+
+    /// <summary>How many pieces an item with this max becomes.</summary>
+    public static int PiecesFor(long max) => 64 - BitOperations.LeadingZeroCount((ulong)max);
+
+    public static long PieceCount(IntegerModel<long> model) => model.Max.Sum(max => (long)PiecesFor(max));
 
     /// <summary>Null where the model cannot be restated: a rule counts an item once, which its several pieces would not.</summary>
     public static ZeroOneModel? Of(IntegerModel<long> model)

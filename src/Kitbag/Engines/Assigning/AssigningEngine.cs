@@ -16,6 +16,9 @@ internal sealed class AssigningEngine(Scoreboard<long> board) : IEngine
     private const int FewestBins = 2;
     private const int FewestItems = 100;
 
+    /// <summary>Reading the model does not poll, and takes about a tenth of a second at this size.</summary>
+    private const int MostPieces = 500_000;
+
     /// <summary>Better plans get this share of the proof's work, and more once that has gone on for so long that it may never end.</summary>
     private const double EarlyImprovingShare = 0.1, LateImprovingShare = 1.5;
     private const double WorkOfALongProof = 3e9;
@@ -36,6 +39,10 @@ internal sealed class AssigningEngine(Scoreboard<long> board) : IEngine
     private const int IdleWork = 1000;
 
     private readonly List<AssigningThread> _threads = [];
+
+    /// <summary>Holds the room for what it keeps between turns.</summary>
+    private readonly Budget _memory = board.Context.Budget.Part();
+    private int _mostThreads;
     private Assignment? _assignment;
     private BestAssignment? _best;
     private OptionSet? _root;
@@ -69,33 +76,55 @@ internal sealed class AssigningEngine(Scoreboard<long> board) : IEngine
 
     public bool Run(Budget turn)
     {
-        if ((_assignment ??= Read(turn)) is not { } assignment)
-        {
-            return false;
-        }
-
-        long bytesEach = AssignmentSearch.Bytes(assignment, board.Context.Tuning);
-        int threads = (int)Math.Clamp(turn.FreeBytes / 2 / bytesEach, 1, board.Context.Threads);
-        if (!turn.TryReserve(threads * bytesEach))
-        {
-            return false;
-        }
-
-        if (_rounds is not null || TryPriceRoot(assignment, turn))
+        _assignment ??= Read(turn) is { } read && TryReserveThreads(read) ? read : null;
+        if (_assignment is not null && (_rounds is not null || TryPriceRoot(_assignment, turn)))
         {
             int started = 0;
-            new Crew(threads, crew => Search(ThreadAt(crew is null ? Interlocked.Increment(ref started) : 0), crew, turn), turn.End).Run();
+            new Crew(_mostThreads, crew => Search(ThreadAt(crew is null ? Interlocked.Increment(ref started) : 0), crew, turn), turn.End).Run();
         }
 
-        return !board.IsProved;
+        if (_assignment is not null && !board.IsProved)
+        {
+            return true;
+        }
+
+        (_assignment, _best, _root, _rounded, _rounds, _firstThread) = (null, null, null, [], null, null);
+        _threads.Clear();
+        _memory.Release();
+        return false;
     }
 
     private Assignment? Read(Budget turn)
     {
         turn.Spend(PassesToRead * board.Model.PassWork);
-        Assignment? assignment = turn.TryReserve(ZeroOneModel.Bytes(board.Model)) && ZeroOneModel.Of(board.Model) is { } model ? Assignment.Of(model) : null;
-        _isRough = assignment?.Capacities.Max() >> board.Context.Tuning.BinTableBits > 0 && assignment!.JobCount > MostRoundedJobs * assignment.Outside;
-        return IsForced || assignment?.Capacities.Count(capacity => capacity > 1) >= FewestBins ? assignment : null;
+        if (!TryReserveModel() || ZeroOneModel.Of(board.Model) is not { } model || Assignment.Of(model) is not { } assignment)
+        {
+            return null;
+        }
+
+        Tuning tuning = board.Context.Tuning;
+        _isRough = assignment.Capacities.Max() >> tuning.BinTableBits > 0 && assignment.JobCount > MostRoundedJobs * assignment.Outside;
+        bool suits = IsForced || assignment.Capacities.Count(capacity => capacity > 1) >= FewestBins;
+        return suits && AssignmentSearch.HasShortPasses(assignment, tuning) ? assignment : null;
+    }
+
+    /// <summary>Refuses where the least that a search could take would not fit beside the model.</summary>
+    private bool TryReserveModel()
+    {
+        if (ZeroOneModel.PieceCount(board.Model) > MostPieces)
+        {
+            return false;
+        }
+
+        long jobs = Assignment.FewestJobs(board.Model);
+        return _memory.TryReserve(ZeroOneModel.Bytes(board.Model)) && AssignmentSearch.BytesBesideTable(jobs, options: jobs) <= _memory.FreeBytes;
+    }
+
+    private bool TryReserveThreads(Assignment assignment)
+    {
+        long bytesEach = AssignmentSearch.Bytes(assignment, board.Context.Tuning);
+        _mostThreads = (int)Math.Clamp(_memory.FreeBytes / 2 / bytesEach, 1, board.Context.Threads);
+        return _memory.TryReserve(_mostThreads * bytesEach);
     }
 
     private AssigningThread ThreadAt(int index)
@@ -117,7 +146,8 @@ internal sealed class AssigningEngine(Scoreboard<long> board) : IEngine
         BestAssignment best = _best ??= new BestAssignment(board, assignment);
         if (_root is null)
         {
-            (_root, _rounded) = (OptionSet.All(assignment), new int[assignment.JobCount]);
+            // A stop may come before the root has rounded anything, so each job starts with its first option.
+            (_root, _rounded) = (OptionSet.All(assignment), assignment.Starts[..^1]);
         }
 
         AssigningThread thread = _firstThread = ThreadAt(0);

@@ -80,6 +80,25 @@ internal sealed class Assignment
     /// <summary>No price or multiplied value is larger in size, so a few sums of one for each option stay within a long.</summary>
     public long PriceLimit { get; }
 
+    /// <summary>A lower bound on the jobs of the model's assignment, found without building it.</summary>
+    /// <remarks>Each row with a demand must be a job, and so is each piece that no row or rule can tie to others.</remarks>
+    public static long FewestJobs(IntegerModel<long> model)
+    {
+        long jobs = model.RowCount - model.Demand.AsSpan().Count(0);
+        for (int item = 0; item < model.ItemCount; item++)
+        {
+            bool mayBeTied = model.Rules?.Competes(item) == true;
+            foreach (int row in model.Use[item].Rows)
+            {
+                mayBeTied |= model.Demand[row] > 0 || model.Capacity[row] == 1;
+            }
+
+            jobs += mayBeTied ? 0 : ZeroOneModel.PiecesFor(model.Max[item]);
+        }
+
+        return jobs;
+    }
+
     /// <summary>Null where the rows have another shape, or the values leave no room for prices.</summary>
     public static Assignment? Of(ZeroOneModel model)
     {

@@ -27,7 +27,11 @@ internal sealed class AssignmentSearch
     private const int WorkPerSlot = 20;
 
     /// <summary>About what the arrays and planes take for each option and each job.</summary>
-    private const long BytesPerOption = 96, BytesPerJob = 16 * PriceBundle.MostPlanes;
+    /// <remarks>Each plane may list every option, in a list that has grown to twice that.</remarks>
+    private const long BytesPerOption = 96 + (2 * sizeof(int) * PriceBundle.MostPlanes), BytesPerJob = 16 * PriceBundle.MostPlanes;
+
+    /// <summary>A pass over the bins does not poll. This limit on its work also keeps a table's length well within an int.</summary>
+    private const long MostWorkPerPass = 50_000_000;
 
     private readonly Scoreboard<long> _board;
     private readonly Assignment _assignment;
@@ -50,10 +54,18 @@ internal sealed class AssignmentSearch
 
     public long Work => _open.Work + _table.Work + _bundle.Work;
 
-    /// <summary>About what one thread holds, with two stacks of nodes. A stack has one node for each job that its dive has settled.</summary>
+    /// <summary>About what one thread holds.</summary>
     public static long Bytes(Assignment assignment, Tuning tuning) =>
-        BinTable.Bytes(MostInABin(assignment), assignment.Capacities.Max(), tuning.BinTableBits)
-        + (BytesPerOption * assignment.OptionCount) + (assignment.JobCount * (BytesPerJob + (2 * OptionSet.Bytes(assignment))));
+        BinTable.Bytes(MostInABin(assignment), assignment.Capacities.Max(), tuning.BinTableBits) + BytesBesideTable(assignment.JobCount, assignment.OptionCount);
+
+    /// <summary>This counts two stacks of nodes. A stack has one node for each job that its dive has settled.</summary>
+    public static long BytesBesideTable(long jobs, long options) => (BytesPerOption * options) + (jobs * (BytesPerJob + (2 * OptionSet.Bytes(jobs, options))));
+
+    public static bool HasShortPasses(Assignment assignment, Tuning tuning)
+    {
+        int optionsInBins = assignment.OptionCount - assignment.Bins.AsSpan().Count(assignment.Outside);
+        return BinTable.MostWork(optionsInBins, assignment.Capacities.Max(), tuning.BinTableBits) <= MostWorkPerPass;
+    }
 
     public void Spend(long work) => _open.Work += work;
 
@@ -77,7 +89,13 @@ internal sealed class AssignmentSearch
     /// <param name="turn">Where it is spent, the prices may still be rough.</param>
     public long PriceRoot(OptionSet root, int[] rounded, int mostSteps, Budget turn)
     {
-        if (!_open.TryLoad(root))
+        if (!Settle(root, turn))
+        {
+            // No value is positive.
+            return 0;
+        }
+
+        if (!_open.TryArrange())
         {
             return _assignment.Lowest - 1;
         }
@@ -97,8 +115,13 @@ internal sealed class AssignmentSearch
     /// <summary>Lists nodes that hold every wanted plan of this one that reaches the target and has not been offered. The last is the most promising.</summary>
     public void Expand(OptionSet node, long target, List<OptionSet> children, Budget turn)
     {
-        while (_open.TryLoad(node))
+        while (Settle(node, turn))
         {
+            if (!_open.TryArrange())
+            {
+                return;
+            }
+
             if (_open.Count == 0)
             {
                 _best.Offer(_open.Chosen);
@@ -107,8 +130,7 @@ internal sealed class AssignmentSearch
 
             if (!Descend(node, target, MostNodeSteps, turn, isRoot: false))
             {
-                children.Add(node);
-                return;
+                break;
             }
 
             if (_bundle.Bound < Needed(target))
@@ -126,13 +148,33 @@ internal sealed class AssignmentSearch
                 return;
             }
         }
+
+        // A stop leaves the node for a later turn.
+        children.Add(node);
     }
 
+    /// <summary>The options outside the bins need no table.</summary>
     private static int MostInABin(Assignment assignment)
     {
         var counts = new int[assignment.Capacities.Length];
         Array.ForEach(assignment.Bins, bin => counts[bin]++);
+        counts[assignment.Outside] = 0;
         return counts.Max();
+    }
+
+    /// <summary>Settles the node's jobs that have no choice. Returns false at a stop.</summary>
+    private bool Settle(OptionSet node, Budget turn)
+    {
+        _open.Start(node);
+        while (!_open.TrySettle(node))
+        {
+            if (!Poll(turn))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>What a bound must reach for its node to matter.</summary>

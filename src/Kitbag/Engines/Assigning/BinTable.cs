@@ -43,6 +43,9 @@ internal sealed class BinTable(int mostEntries, long mostRoom, int widthBits)
 
     public static long Bytes(int mostEntries, long mostRoom, int widthBits) => (mostEntries + 3L) * sizeof(int) * MostStride(mostRoom, widthBits);
 
+    /// <summary>The most work that solving for this many entries takes, in one bin or in several.</summary>
+    public static long MostWork(int entries, long mostRoom, int widthBits) => entries * (WorkPerEntry + ((long)MostStride(mostRoom, widthBits) / CellsPerWork));
+
     public void Clear() => (_count, _allWeight, _allProfit) = (0, 0, 0);
 
     /// <summary>Takes an entry that fits the room, and ignores it unless its profit is positive.</summary>

@@ -5,8 +5,13 @@ internal sealed class OpenJobs(Assignment assignment)
 {
     private const int WorkPerOption = 6;
 
+    /// <summary>A chain in which each job forces the one before takes a sift for each job, so the caller may poll after this many.</summary>
+    private const int SiftsPerStep = 8;
+
     private readonly int[] _options = new int[assignment.OptionCount];
     private readonly int[] _next = new int[assignment.Capacities.Length];
+    private int _optionCount;
+    private int _jobsLeft;
 
     public int Count { get; private set; }
 
@@ -30,19 +35,34 @@ internal sealed class OpenJobs(Assignment assignment)
 
     public long Work { get; set; }
 
-    /// <summary>Returns false where some job has no option left that fits.</summary>
-    public bool TryLoad(OptionSet node)
+    /// <summary>Begins to load the node. <see cref="TrySettle"/> goes on with that, and <see cref="TryArrange"/> ends it.</summary>
+    public void Start(OptionSet node)
     {
         assignment.Capacities.CopyTo(Rooms, 0);
-        (int count, int before, int jobsLeft) = (node.CopyTo(_options), 0, assignment.JobCount);
-        ChosenValue = 0;
-        while (count != before)
+        (_optionCount, _jobsLeft, ChosenValue) = (node.CopyTo(_options), assignment.JobCount, 0);
+    }
+
+    /// <summary>Settles jobs that have no choice, and returns false where there may be more. The node keeps what is removed.</summary>
+    public bool TrySettle(OptionSet node)
+    {
+        for (int sift = 0; sift < SiftsPerStep; sift++)
         {
-            before = count;
-            count = Sift(node, count, ref jobsLeft);
+            int before = _optionCount;
+            _optionCount = Sift(node, before);
             Work += WorkPerOption * before;
+            if (_optionCount == before)
+            {
+                return true;
+            }
         }
 
+        return false;
+    }
+
+    /// <summary>Returns false where some job has no option left that fits.</summary>
+    public bool TryArrange()
+    {
+        int count = _optionCount;
         Array.Clear(BinStarts);
         foreach (int option in _options.AsSpan(0, count))
         {
@@ -67,11 +87,11 @@ internal sealed class OpenJobs(Assignment assignment)
         }
 
         Work += WorkPerOption * count;
-        return Count == jobsLeft;
+        return Count == _jobsLeft;
     }
 
     /// <summary>Drops the options that do not fit, and settles the jobs that have just one. Returns how many options stay open.</summary>
-    private int Sift(OptionSet node, int count, ref int jobsLeft)
+    private int Sift(OptionSet node, int count)
     {
         int kept = 0;
         for (int at = 0; at < count;)
@@ -95,7 +115,7 @@ internal sealed class OpenJobs(Assignment assignment)
                 int only = Chosen[job] = _options[--kept];
                 Rooms[assignment.Bins[only]] -= assignment.Weights[only];
                 ChosenValue += assignment.Values[only] * assignment.Unit;
-                jobsLeft--;
+                _jobsLeft--;
             }
         }
 

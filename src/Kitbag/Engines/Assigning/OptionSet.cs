@@ -14,7 +14,7 @@ internal sealed class OptionSet(ulong[] bits, double[] prices)
         return new OptionSet(bits, new double[assignment.JobCount]);
     }
 
-    public static long Bytes(Assignment assignment) => (assignment.OptionCount / 8) + (sizeof(double) * (assignment.JobCount + 16L));
+    public static long Bytes(long jobs, long options) => (options / 8) + (sizeof(double) * (jobs + 16));
 
     public OptionSet Copy() => new([.. bits], Prices);
 

@@ -3,11 +3,17 @@ namespace Kitbag.Engines.Conflicts;
 /// <summary>
 /// A model read as vertices of positive value, of which some pairs clash, under a few capacities. The first capacity is the
 /// tightest, and is the one that bounds put a price on. Where the model has none, it is 0 and every weight is 0.
+/// Its clashes are there only once <see cref="Connect"/> has been gone through.
 /// </summary>
 internal sealed class ClashGraph
 {
+    private const int WorkPerConnectingStep = 100_000;
+
     private readonly ZeroOneModel _model;
     private readonly int[] _pieces;
+
+    /// <summary>Each piece's vertex, or −1.</summary>
+    private readonly int[] _vertexOf;
     private readonly int[] _capacityRows;
     private readonly ulong[] _neighbours;
 
@@ -19,15 +25,11 @@ internal sealed class ClashGraph
         Capacities = capacityRows.Length == 0 ? [0] : Array.ConvertAll(capacityRows, row => model.High[row]);
         Weights = capacityRows.Length == 0 ? [new long[Count]] : Array.ConvertAll(capacityRows, row => Array.ConvertAll(pieces, piece => model.Use[piece][row]));
         _neighbours = new ulong[Count * Words];
-        var set = new ulong[Words];
-        ForEachSet(members =>
-        {
-            (SetCount, SetCells) = (SetCount + 1, SetCells + members.Length);
-            Connect(members, set);
-        });
+        _vertexOf = new int[model.Values.Length];
+        Array.Fill(_vertexOf, -1);
         for (int vertex = 0; vertex < Count; vertex++)
         {
-            VertexSet.Remove(_neighbours.AsSpan(vertex * Words), vertex);
+            _vertexOf[pieces[vertex]] = vertex;
         }
     }
 
@@ -122,7 +124,7 @@ internal sealed class ClashGraph
 
     public ReadOnlySpan<ulong> Neighbours(int vertex) => _neighbours.AsSpan(vertex * Words, Words);
 
-    /// <summary>The same graph with its vertices in rising order of these keys.</summary>
+    /// <summary>The same graph, yet to be connected, with its vertices in rising order of these keys.</summary>
     public ClashGraph SortedBy(double[] keys)
     {
         int[] pieces = [.. _pieces];
@@ -130,26 +132,42 @@ internal sealed class ClashGraph
         return new ClashGraph(_model, pieces, _capacityRows);
     }
 
+    /// <summary>Enters the clashes in steps, and yields the work of each.</summary>
+    public IEnumerable<long> Connect()
+    {
+        (int[] members, ulong[] set, long work) = (new int[Count + 1], new ulong[Words], 0);
+        for (int row = 0; row < _model.High.Length; row++)
+        {
+            int size = ListClashing(row, members);
+            if (size > 1)
+            {
+                (SetCount, SetCells) = (SetCount + 1, SetCells + size);
+                ConnectSet(members.AsSpan(0, size), set);
+                work += size * Math.Min(size, Words);
+            }
+
+            if (work >= WorkPerConnectingStep)
+            {
+                yield return work;
+                work = 0;
+            }
+        }
+
+        for (int vertex = 0; vertex < Count; vertex++)
+        {
+            VertexSet.Remove(_neighbours.AsSpan(vertex * Words), vertex);
+        }
+
+        yield return work + ((long)Count * Words);
+    }
+
     /// <summary>Passes on each of the model's sets of two or more vertices that all clash.</summary>
     public void ForEachSet(Action<ReadOnlySpan<int>> take)
     {
-        (int[] vertexOf, int[] members) = (new int[_model.Values.Length], new int[Count + 1]);
-        Array.Fill(vertexOf, -1);
-        for (int vertex = 0; vertex < Count; vertex++)
-        {
-            vertexOf[_pieces[vertex]] = vertex;
-        }
-
+        var members = new int[Count + 1];
         for (int row = 0; row < _model.High.Length; row++)
         {
-            int size = 0;
-            foreach (int piece in IsClash(_model, row) ? _model.Members[row].Rows : [])
-            {
-                members[size] = vertexOf[piece];
-                size += Products.Bit(vertexOf[piece] >= 0);
-            }
-
-            if (size > 1)
+            if (ListClashing(row, members) is > 1 and int size)
             {
                 take(members.AsSpan(0, size));
             }
@@ -161,7 +179,20 @@ internal sealed class ClashGraph
     /// <summary>Whether the row allows one of its pieces at most. Amounts are positive and whole.</summary>
     private static bool IsClash(ZeroOneModel model, int row) => model.High[row] <= 1;
 
-    private void Connect(ReadOnlySpan<int> members, Span<ulong> set)
+    /// <summary>Writes the vertices that the row makes clash, and returns how many.</summary>
+    private int ListClashing(int row, int[] members)
+    {
+        int size = 0;
+        foreach (int piece in IsClash(_model, row) ? _model.Members[row].Rows : [])
+        {
+            members[size] = _vertexOf[piece];
+            size += Products.Bit(_vertexOf[piece] >= 0);
+        }
+
+        return size;
+    }
+
+    private void ConnectSet(ReadOnlySpan<int> members, Span<ulong> set)
     {
         if (members.Length <= Words)
         {

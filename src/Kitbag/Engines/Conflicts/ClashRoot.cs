@@ -1,6 +1,7 @@
 namespace Kitbag.Engines.Conflicts;
 
 /// <summary>The graph in the order that suits its covers, with the price of weight that bounds it best.</summary>
+/// <remarks>It is prepared in steps, so that other engines get their turns beside a large one.</remarks>
 internal sealed class ClashRoot
 {
     private const int Halvings = 10;
@@ -8,18 +9,77 @@ internal sealed class ClashRoot
     /// <summary>Vertices are ordered by their neighbours' profits × their own to this power. Searches split on the last ones.</summary>
     private const double OwnProfitPower = 0.2;
 
-    /// <param name="graph">A graph with a vertex.</param>
-    /// <param name="turn">Pays for the work.</param>
-    /// <param name="context">Only the end of the whole solve cuts the search for the price short, since it is made once.</param>
-    public ClashRoot(ClashGraph graph, Budget turn, SolveContext context)
+    private const int WorkPerNeighbour = 2;
+
+    private readonly IEnumerator<long> _steps;
+
+    /// <param name="graph">A graph with a vertex, yet to be connected.</param>
+    public ClashRoot(ClashGraph graph)
     {
-        var cover = new CliqueCover(graph);
-        (Price, Bound) = FindPrice(graph, cover, context);
+        Graph = graph;
+        _steps = graph.Connect().Concat(FindPrice()).Concat(Sort()).GetEnumerator();
+    }
+
+    /// <summary>Until then, the other properties are not final.</summary>
+    public bool IsReady { get; private set; }
+
+    public ClashGraph Graph { get; private set; }
+
+    /// <summary>The price of weight, as a <see cref="CliqueCover"/> takes it.</summary>
+    public long Price { get; private set; }
+
+    /// <summary>The same in units of value.</summary>
+    public double ValueOfWeight { get; private set; }
+
+    public long Bound { get; private set; }
+
+    /// <summary>How many neighbours the vertices with a profit have among themselves.</summary>
+    public double MeanDegree { get; private set; }
+
+    /// <summary>Prepares for about this much work, and returns how much it took.</summary>
+    public long Advance(long work)
+    {
+        long done = 0;
+        while (done < work && !IsReady)
+        {
+            IsReady = !_steps.MoveNext();
+            done += IsReady ? 0 : _steps.Current;
+        }
+
+        return done;
+    }
+
+    /// <summary>Halves the range of prices by the slope, since the bound is nearly convex. Yields the work of each cover.</summary>
+    private IEnumerable<long> FindPrice()
+    {
+        var cover = new CliqueCover(Graph);
+        (ulong[] all, long room) = (VertexSet.All(Graph), Graph.Capacities[0]);
+        Bound = cover.Evaluate(all, room, 0);
+        yield return cover.Work;
+
+        (double lowest, double low, double high) = (cover.Level, 0, cover.Slope < 0 ? double.MaxValue : 0);
+        for (int halving = 0; halving < Halvings && low < high; halving++)
+        {
+            // Beyond this, the priced room alone would pass the lowest bound.
+            high = Math.Min(high, lowest * cover.Unit / room);
+            long middle = Math.Min((long)((low + high) / 2), cover.HighestPrice);
+            cover.Work = 0;
+            Bound = Math.Min(Bound, cover.Evaluate(all, room, middle));
+            (Price, lowest) = cover.Level < lowest ? (middle, cover.Level) : (Price, lowest);
+            (low, high) = cover.Slope < 0 ? (middle, high) : (low, (double)middle);
+            yield return cover.Work;
+        }
+
         ValueOfWeight = Price / cover.Unit;
-        double[] profits = [.. graph.Values.Select((value, vertex) => value - (ValueOfWeight * graph.Weights[0][vertex]))];
-        var profitable = new ulong[graph.Words];
+    }
+
+    /// <summary>Yields the work of each vertex's key, and then that of connecting the sorted graph.</summary>
+    private IEnumerable<long> Sort()
+    {
+        double[] profits = [.. Graph.Values.Select((value, vertex) => value - (ValueOfWeight * Graph.Weights[0][vertex]))];
+        var profitable = new ulong[Graph.Words];
         (int count, double sum, long degrees) = (0, 0, 0);
-        for (int vertex = 0; vertex < graph.Count; vertex++)
+        for (int vertex = 0; vertex < Graph.Count; vertex++)
         {
             if (profits[vertex] > 0)
             {
@@ -29,55 +89,38 @@ internal sealed class ClashRoot
         }
 
         double[] keys = [.. profits];
-        for (int vertex = 0; vertex < graph.Count; vertex++)
+        for (int vertex = 0; vertex < Graph.Count; vertex++)
         {
-            double around = sum / count;
-            ReadOnlySpan<ulong> neighbours = profits[vertex] > 0 ? graph.Neighbours(vertex) : [];
-            for (int word = 0; word < neighbours.Length; word++)
+            if (profits[vertex] > 0)
             {
-                for (ulong bits = neighbours[word] & profitable[word]; bits != 0; bits &= bits - 1)
-                {
-                    around += profits[VertexSet.First(word, bits)];
-                    degrees++;
-                }
+                (double around, int degree) = AddNeighbours(sum / count, vertex, profitable, profits);
+                keys[vertex] = around * Math.Pow(profits[vertex], OwnProfitPower);
+                degrees += degree;
+                yield return WorkPerNeighbour * degree;
             }
-
-            keys[vertex] = profits[vertex] > 0 ? around * Math.Pow(profits[vertex], OwnProfitPower) : profits[vertex];
         }
 
-        (Graph, MeanDegree) = (graph.SortedBy(keys), (double)degrees / Math.Max(count, 1));
-        turn.Spend(cover.Work + (2 * degrees) + (2L * graph.Count * graph.Words));
+        (Graph, MeanDegree) = (Graph.SortedBy(keys), (double)degrees / Math.Max(count, 1));
+        foreach (long work in Graph.Connect())
+        {
+            yield return work;
+        }
     }
 
-    public ClashGraph Graph { get; }
-
-    /// <summary>The price of weight, as a <see cref="CliqueCover"/> takes it.</summary>
-    public long Price { get; }
-
-    /// <summary>The same in units of value.</summary>
-    public double ValueOfWeight { get; }
-
-    public long Bound { get; }
-
-    /// <summary>How many neighbours the vertices with a profit have among themselves.</summary>
-    public double MeanDegree { get; }
-
-    /// <summary>Halves the range of prices by the slope, since the bound is nearly convex.</summary>
-    private static (long Price, long Bound) FindPrice(ClashGraph graph, CliqueCover cover, SolveContext context)
+    /// <summary>Adds the profits of the vertex's profitable neighbours to the sum, and counts them.</summary>
+    private (double Sum, int Degree) AddNeighbours(double sum, int vertex, ulong[] profitable, double[] profits)
     {
-        (ulong[] all, long room) = (VertexSet.All(graph), graph.Capacities[0]);
-        (long price, long bound) = (0, cover.Evaluate(all, room, 0));
-        (double lowest, double low, double high) = (cover.Level, 0, cover.Slope < 0 ? double.MaxValue : 0);
-        for (int halving = 0; halving < Halvings && low < high && !context.ShouldStop; halving++)
+        int degree = 0;
+        ReadOnlySpan<ulong> neighbours = Graph.Neighbours(vertex);
+        for (int word = 0; word < neighbours.Length; word++)
         {
-            // Beyond this, the priced room alone would pass the lowest bound.
-            high = Math.Min(high, lowest * cover.Unit / room);
-            long middle = Math.Min((long)((low + high) / 2), cover.HighestPrice);
-            bound = Math.Min(bound, cover.Evaluate(all, room, middle));
-            (price, lowest) = cover.Level < lowest ? (middle, cover.Level) : (price, lowest);
-            (low, high) = cover.Slope < 0 ? (middle, high) : (low, (double)middle);
+            for (ulong bits = neighbours[word] & profitable[word]; bits != 0; bits &= bits - 1)
+            {
+                sum += profits[VertexSet.First(word, bits)];
+                degree++;
+            }
         }
 
-        return (price, bound);
+        return (sum, degree);
     }
 }

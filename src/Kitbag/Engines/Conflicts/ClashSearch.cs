@@ -7,9 +7,10 @@ namespace Kitbag.Engines.Conflicts;
 internal sealed class ClashSearch(Scoreboard<long> board, ClashGraph graph, BranchPool pool, IClashBound bounder)
 {
     private const int WorkPerNode = 40;
+    private const int WorkPerTaken = 2;
 
-    /// <summary>What the search and the walk keep for each vertex, beside the sets of candidates.</summary>
-    private const int BytesPerVertex = 128;
+    /// <summary>What the search, its branches in the pool and the walk keep for each vertex, beside the sets of candidates.</summary>
+    private const int BytesPerVertex = 224;
 
     private readonly ulong[] _candidates = new ulong[(graph.Count + 2) * graph.Words];
     private readonly ClashLevel[] _levels = new ClashLevel[graph.Count + 2];
@@ -20,25 +21,27 @@ internal sealed class ClashSearch(Scoreboard<long> board, ClashGraph graph, Bran
     private int _first;
     private int _deepest = -1;
 
-    public static long Bytes(ClashGraph graph) => ClashGraph.Bytes(graph.Count) + (BytesPerVertex * (graph.Count + 2L));
+    /// <summary>Each level has a set of candidates here, and may have one in the pool.</summary>
+    public static long Bytes(ClashGraph graph) => (2 * ClashGraph.Bytes(graph.Count)) + (BytesPerVertex * (graph.Count + 2L));
 
     /// <summary>Searches for about this much work, and returns how much it took; 0 where there is no branch to be had.</summary>
     public long Advance(long work)
     {
+        bounder.Work = 0;
         if (_deepest < _first && !TryLoad())
         {
             return 0;
         }
 
-        bounder.Work = 0;
-        while (_deepest >= _first && bounder.Work < work)
+        long end = bounder.Work + work;
+        while (_deepest >= _first && bounder.Work < end)
         {
             Visit();
         }
 
         if (pool.IsWanted && _first < _deepest)
         {
-            HandOverFirst();
+            bounder.Work += HandOverThrough(_first);
         }
 
         long bound = -1;
@@ -51,25 +54,41 @@ internal sealed class ClashSearch(Scoreboard<long> board, ClashGraph graph, Bran
         return bounder.Work;
     }
 
-    /// <summary>Leaves all that it holds to whichever threads run next.</summary>
-    public void HandOverAll()
+    /// <summary>Leaves all that it holds to whichever threads run next, and returns the work of that.</summary>
+    public long HandOverAll()
     {
-        while (_first <= _deepest)
-        {
-            HandOverFirst();
-        }
-
+        long work = _first <= _deepest ? HandOverThrough(_deepest) : 0;
         pool.Report(this, -1);
+        return work;
     }
 
     private Span<ulong> Candidates(int level) => _candidates.AsSpan(level * graph.Words, graph.Words);
 
     private Span<long> Rooms(int level) => _rooms.AsSpan(level * graph.Capacities.Length, graph.Capacities.Length);
 
-    private void HandOverFirst()
+    /// <summary>Gives the pool the levels from the first to this one, and returns the work of that.</summary>
+    private long HandOverThrough(int last)
     {
-        pool.Add(new ClashBranch(_taken[.._first], [.. Candidates(_first)], _levels[_first].Bound));
-        _first++;
+        int[] taken = _taken[..last];
+        long work = last + ((last + 1L - _first) * (WorkPerNode + graph.Words));
+        for (; _first <= last; _first++)
+        {
+            pool.Add(new ClashBranch(taken.AsMemory(0, _first), [.. Candidates(_first)], _levels[_first].Bound));
+        }
+
+        return work;
+    }
+
+    private long SumOfTaken(long[] amounts)
+    {
+        long sum = 0;
+        foreach (int vertex in _taken.AsSpan(0, _deepest))
+        {
+            sum += amounts[vertex];
+        }
+
+        bounder.Work += WorkPerTaken * _deepest;
+        return sum;
     }
 
     private bool TryLoad()
@@ -80,13 +99,13 @@ internal sealed class ClashSearch(Scoreboard<long> board, ClashGraph graph, Bran
         }
 
         _first = _deepest = branch.Taken.Length;
-        branch.Taken.CopyTo(_taken, 0);
+        branch.Taken.CopyTo(_taken);
         branch.Candidates.CopyTo(Candidates(_first));
-        _levels[_first] = new ClashLevel(branch.Taken.Sum(vertex => graph.Values[vertex]), branch.Bound);
+        _levels[_first] = new ClashLevel(SumOfTaken(graph.Values), branch.Bound);
         bounder.Reset(_first);
         for (int row = 0; row < graph.Capacities.Length; row++)
         {
-            Rooms(_first)[row] = graph.Capacities[row] - branch.Taken.Sum(vertex => graph.Weights[row][vertex]);
+            Rooms(_first)[row] = graph.Capacities[row] - SumOfTaken(graph.Weights[row]);
         }
 
         return true;

@@ -32,6 +32,7 @@ internal sealed class ClashSets
         }
 
         Depths = Math.Min(graph.Count, Count + isInASet.AsSpan().Count(false)) + 2;
+        Bytes = (sizeof(ulong) * (long)_bits.Length) + (sizeof(int) * (long)graph.SetCells);
         BytesOfBound = (sizeof(long) * (long)Depths * Count) + (sizeof(int) * (long)graph.SetCells);
         RootPrices = new long[Count];
     }
@@ -40,6 +41,9 @@ internal sealed class ClashSets
 
     /// <summary>More than the levels of any search, since each vertex taken uses up a set or is in none.</summary>
     public int Depths { get; }
+
+    /// <summary>What all threads share.</summary>
+    public long Bytes { get; }
 
     public long BytesOfBound { get; }
 

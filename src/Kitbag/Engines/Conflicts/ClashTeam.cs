@@ -6,7 +6,9 @@ namespace Kitbag.Engines.Conflicts;
 /// <param name="board">The model and its standing.</param>
 /// <param name="root">The graph.</param>
 /// <param name="sets">The sets to price, or null to bound by covers.</param>
-internal sealed class ClashTeam(Scoreboard<long> board, ClashRoot root, ClashSets? sets)
+/// <param name="threads">The most threads.</param>
+/// <param name="memory">Holds the room for their tables.</param>
+internal sealed class ClashTeam(Scoreboard<long> board, ClashRoot root, ClashSets? sets, int threads, Budget memory)
 {
     private const int PollsPerSlice = 5;
 
@@ -18,25 +20,27 @@ internal sealed class ClashTeam(Scoreboard<long> board, ClashRoot root, ClashSet
 
     private const int IdleWork = 1000;
 
-    private readonly BranchPool _pool = new(board, new ClashBranch([], VertexSet.All(root.Graph), root.Bound));
+    private readonly BranchPool _pool = new(board, new ClashBranch(ReadOnlyMemory<int>.Empty, VertexSet.All(root.Graph), root.Bound));
     private readonly List<ClashThread> _threads = [];
 
-    /// <summary>Works until the turn ends or has taken this much. Returns false where there is no memory for that.</summary>
-    public bool TryRun(Budget turn, long work, double walkShare)
+    /// <summary>Reserves its tables within the engine's memory. Null where there is no room for one thread.</summary>
+    public static ClashTeam? Of(Scoreboard<long> board, ClashRoot root, ClashSets? sets, Budget engineMemory)
+    {
+        Budget memory = engineMemory.Part();
+        long bytesEach = ClashSearch.Bytes(root.Graph) + (sets?.BytesOfBound ?? 0);
+        int threads = (int)Math.Clamp(memory.FreeBytes / ThreadsInMemory / bytesEach, 1, board.Context.Threads);
+        return memory.TryReserve((sets?.Bytes ?? 0) + (threads * bytesEach)) ? new ClashTeam(board, root, sets, threads, memory) : null;
+    }
+
+    /// <summary>Works until the turn ends or has taken this much.</summary>
+    public void Run(Budget turn, long work, double walkShare)
     {
         Budget part = turn.Part(work);
-        long bytesEach = ClashSearch.Bytes(root.Graph) + (sets?.BytesOfBound ?? 0);
-        int threads = (int)Math.Clamp(part.FreeBytes / ThreadsInMemory / bytesEach, 1, board.Context.Threads);
-        if (!part.TryReserve(ClashGraph.Bytes(root.Graph.Count) + (threads * bytesEach)))
-        {
-            return false;
-        }
-
         int started = 0;
         new Crew(threads, crew => Work(ThreadAt(crew is null ? Interlocked.Increment(ref started) : 0), crew, part, walkShare), part.End).Run();
-        part.Release();
-        return true;
     }
+
+    public void Release() => memory.Release();
 
     private ClashThread ThreadAt(int index)
     {
@@ -76,10 +80,10 @@ internal sealed class ClashTeam(Scoreboard<long> board, ClashRoot root, ClashSet
         }
         while (part.CheckIn(work) && !board.IsProved);
 
-        // Only the first thread is sure to run again.
-        if (crew is null)
+        // Only the first thread is sure to take part in the next turn, if there is one.
+        if (crew is null && !board.IsProved && !board.Context.ShouldStop)
         {
-            thread.Search.HandOverAll();
+            part.Spend(thread.Search.HandOverAll());
         }
 
         return true;

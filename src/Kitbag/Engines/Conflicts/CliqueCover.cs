@@ -13,8 +13,17 @@ internal sealed class CliqueCover
 
     private const int WorkPerCover = 40, WorkPerVertex = 4, WorkPerClique = 18, WorkPerMember = 7;
 
+    /// <summary>
+    /// A clique that pays off only its cheapest member may be grown again for each of the others, which is cubic. After
+    /// this much work on members, each clique pays off all of its own.
+    /// </summary>
+    private const int MostWorkOnMembers = 2_000_000;
+
     private readonly ClashGraph _graph;
     private readonly int _shift;
+    private readonly int _workPerCell;
+
+    /// <summary>Each vertex's profit less its cliques' charges. Where that is negative, a plan with the vertex falls so far short of the bound.</summary>
     private readonly long[] _unpaid;
 
     /// <summary>How fast each vertex's unpaid profit falls as the price rises.</summary>
@@ -35,6 +44,7 @@ internal sealed class CliqueCover
         (_graph, _shift) = (graph, Math.Max(0, ValueBits - 1 - BitOperations.Log2((ulong)values.Sum())));
         (_unpaid, _unpaidWeight, _members) = (new long[graph.Count], new double[graph.Count], new int[graph.Count]);
         _open = new ulong[graph.Words];
+        _workPerCell = WorkPerMember + (graph.Words / 2);
         HighestPrice = (1L << 60) / (weights.Sum() + graph.Capacities[0] + 1);
         if (Array.FindIndex(weights, weight => weight != weights[0]) is >= 0 and int other)
         {
@@ -77,22 +87,23 @@ internal sealed class CliqueCover
             while (open[first] != 0)
             {
                 int size = GrowClique(first, out int least);
-                (long charge, double chargeWeight) = (unpaid[least], unpaidWeight[least]);
+                int paidOff = cells * _workPerCell < MostWorkOnMembers ? least : MostUnpaid(size);
+                (long charge, double chargeWeight) = (unpaid[paidOff], unpaidWeight[paidOff]);
                 foreach (int member in _members.AsSpan(0, size))
                 {
                     unpaidWeight[member] -= chargeWeight;
-                    open[member >> 6] ^= (ulong)Products.Bit((unpaid[member] -= charge) == 0) << member;
+                    open[member >> 6] ^= (ulong)Products.Bit((unpaid[member] -= charge) <= 0) << member;
                 }
 
                 withoutLast = size > 1 ? total + charge : total;
-                (total, weight, Last) = (total + charge, weight + chargeWeight, least);
+                (total, weight, Last) = (total + charge, weight + chargeWeight, paidOff);
                 (cliques, cells) = (cliques + 1, cells + size);
             }
         }
 
         (_total, Level, Slope) = (total, total / Unit, room - weight);
         BoundWithoutLast = Round(withoutLast, room, price);
-        Work += (cliques * (WorkPerClique + open.Length)) + (cells * (WorkPerMember + (open.Length / 2L)));
+        Work += (cliques * (WorkPerClique + open.Length)) + (cells * _workPerCell);
         return Last < 0 ? 0 : Round(total, room, price);
     }
 
@@ -150,6 +161,17 @@ internal sealed class CliqueCover
 
         least = cheapest;
         return size;
+    }
+
+    private int MostUnpaid(int size)
+    {
+        int most = _members[0];
+        foreach (int member in _members.AsSpan(0, size))
+        {
+            most = _unpaid[member] > _unpaid[most] ? member : most;
+        }
+
+        return most;
     }
 
     private void SetProfits(Span<ulong> candidates, long room, long price)

@@ -35,6 +35,11 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
     private const int PassesToStart = 10;
     private const long GuestWork = 500_000;
 
+    /// <summary>Holds the room for what it keeps between turns.</summary>
+    private readonly Budget _memory = board.Context.Budget.Part();
+
+    /// <summary>The part of that for the graph in its first order, which only the root needs.</summary>
+    private Budget? _rootMemory;
     private ClashRoot? _root;
     private ClashTeam? _team;
     private bool _mayPriceSets;
@@ -97,13 +102,38 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
 
     public bool Run(Budget turn)
     {
-        if (_root is null && !TryStart(turn))
+        if ((_root is not null || TryStart(turn)) && TryAdvance(turn) && !board.IsProved)
+        {
+            return true;
+        }
+
+        (_root, _team, _mayPriceSets) = (null, null, false);
+        _memory.Release();
+        return false;
+    }
+
+    /// <summary>Returns false where there is no memory for a search.</summary>
+    private bool TryAdvance(Budget turn)
+    {
+        (ClashRoot root, long before) = (_root!, _work);
+        while (!root.IsReady)
+        {
+            turn.Spend(root.Advance(GuestWork));
+            if (!root.IsReady)
+            {
+                _work = before + turn.Work;
+                if (!turn.CheckIn() || IsGuest)
+                {
+                    return true;
+                }
+            }
+        }
+
+        if (_team is null && !TryFormTeam(root))
         {
             return false;
         }
 
-        long before = _work;
-        bool hasRoom;
         do
         {
             if (_mayPriceSets && (_work >= WorkToPriceSets || Tuning.AlwaysPriceSets))
@@ -111,25 +141,28 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
                 PriceSets(turn);
             }
 
-            hasRoom = _team!.TryRun(turn, WorkOfPhase, IsGuest ? GuestWalkShare : LeadingWalkShare);
+            _team!.Run(turn, WorkOfPhase, IsGuest ? GuestWalkShare : LeadingWalkShare);
             _work = before + turn.Work;
         }
-        while (hasRoom && !IsGuest && !board.IsProved && !turn.IsSpent);
+        while (!IsGuest && !board.IsProved && !turn.IsSpent);
 
-        return hasRoom && !board.IsProved;
+        return true;
     }
 
     private bool TryStart(Budget turn)
     {
         turn.Spend(WorkToStart);
-        if (!turn.TryReserve(ZeroOneModel.Bytes(board.Model)) || ZeroOneModel.Of(board.Model) is not { Values.Length: <= MostVertices } model)
+        bool fits = ZeroOneModel.PieceCount(board.Model) <= MostVertices && _memory.TryReserve(ZeroOneModel.Bytes(board.Model));
+        if (!fits || ZeroOneModel.Of(board.Model) is not { } model)
         {
             return false;
         }
 
         // Sets that do not overlap make a multiple-choice problem, whose relaxation is small and nearly whole.
         bool suits = IsForced || ClashGraph.HasOverlappingSets(model);
-        if (!suits || !turn.TryReserve(2 * ClashGraph.Bytes(model.Values.Length)) || ClashGraph.Of(model, MostCapacities) is not { } graph)
+        long graphBytes = ClashGraph.Bytes(model.Values.Length);
+        _rootMemory = _memory.Part();
+        if (!suits || !_memory.TryReserve(graphBytes) || !_rootMemory.TryReserve(graphBytes) || ClashGraph.Of(model, MostCapacities) is not { } graph)
         {
             return false;
         }
@@ -141,22 +174,33 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
             return false;
         }
 
-        ClashRoot root = _root = new ClashRoot(graph, turn, board.Context);
-        board.Limit(root.Bound);
-        _team = new ClashTeam(board, root, sets: null);
-        _leads = root.MeanDegree >= LeastMeanDegree;
-        _firstWork = goesFirst ? Math.Min((_leads ? FirstWorkPerSet : FirstWorkPerSetAsGuest) * graph.SetCount, MostFirstWork) : 0;
-        _mayPriceSets = Tuning.AlwaysPriceSets || (_leads && graph.SetCount <= graph.Count);
+        // Until the root has counted the sets, every row may be one.
+        (_root, _firstWork) = (new ClashRoot(graph), FirstWork(FirstWorkPerSet, model.High.Length));
         return true;
+    }
+
+    private long FirstWork(long workPerSet, int sets) => goesFirst ? Math.Min(workPerSet * sets, MostFirstWork) : 0;
+
+    private bool TryFormTeam(ClashRoot root)
+    {
+        board.Limit(root.Bound);
+        _rootMemory!.Release();
+        _team = ClashTeam.Of(board, root, sets: null, _memory);
+        _leads = root.MeanDegree >= LeastMeanDegree;
+        _firstWork = FirstWork(_leads ? FirstWorkPerSet : FirstWorkPerSetAsGuest, root.Graph.SetCount);
+        _mayPriceSets = Tuning.AlwaysPriceSets || (_leads && root.Graph.SetCount <= root.Graph.Count);
+        return _team is not null;
     }
 
     private void PriceSets(Budget turn)
     {
         ClashSets? sets = ClashSets.Of(_root!.Graph, turn);
         _mayPriceSets = turn.IsSpent && !Tuning.AlwaysPriceSets;
-        if (sets is not null && !_mayPriceSets && (sets.Level < BetterBound * _root.Bound || Tuning.AlwaysPriceSets))
+        bool areBetter = sets is not null && !_mayPriceSets && (sets.Level < BetterBound * _root.Bound || Tuning.AlwaysPriceSets);
+        if (areBetter && ClashTeam.Of(board, _root, sets, _memory) is { } team)
         {
-            (_team, _pricesSets) = (new ClashTeam(board, _root, sets), true);
+            _team!.Release();
+            (_team, _pricesSets) = (team, true);
         }
     }
 }
