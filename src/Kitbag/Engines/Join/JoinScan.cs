@@ -42,6 +42,25 @@ internal sealed class JoinScan<T> where T : struct, IBinaryInteger<T>
         return !_stopped;
     }
 
+    /// <summary>Tests a whole batch of keys without a branch, which would often be mispredicted. Bit 2·i is set where key i is among the first <paramref name="count"/>, and passes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Passing(ref Vector128<ushort> keys, int count, Vector256<ushort> offsets, Vector256<ushort> widths)
+    {
+        const uint FirstHalves = 0x5555;
+        ref ushort lanes = ref Unsafe.As<Vector128<ushort>, ushort>(ref keys);
+        uint halves = PassingHalves(ref lanes, 0, offsets, widths) | PassingHalves(ref lanes, 2, offsets, widths)
+            | PassingHalves(ref lanes, 4, offsets, widths) | PassingHalves(ref lanes, 6, offsets, widths);
+        return halves & (halves >> 1) & (FirstHalves >> (2 * Math.Max(MoveTable.KeysPerBatch - count, 0)));
+    }
+
+    /// <summary>A bit for each half of this key and the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint PassingHalves(ref ushort lanes, int key, Vector256<ushort> offsets, Vector256<ushort> widths)
+    {
+        Vector256<ushort> capped = Vector256.Max(Vector256.LoadUnsafe(ref lanes, (nuint)(key * Fingerprints.LaneCount)) + offsets, widths);
+        return Vector256.Equals(capped.AsUInt64(), widths.AsUInt64()).ExtractMostSignificantBits() << (2 * key);
+    }
+
     private void Walk(int firstMover, in Phases phases, Vector128<ushort> key)
     {
         List<(int, int)> path = _completion.Path;
@@ -103,15 +122,17 @@ internal sealed class JoinScan<T> where T : struct, IBinaryInteger<T>
 
             Fingerprints.Window window = _fingerprints.WindowFor(left);
             Vector128<ushort> offset = key + window.Offset, width = window.Width.WithElement(Fingerprints.LossLane, (ushort)_limit);
+            (Vector256<ushort> offsets, Vector256<ushort> widths) = (Vector256.Create(offset), Vector256.Create(width));
             int count = layer.FindCells(-offset, window.Width, cells);
             for (int index = 0; index < count; index++)
             {
                 (int start, int end) = (starts[cells[index]], starts[cells[index] + 1]);
                 work += 8 + end - start;
-                for (nuint entry = (nuint)start; entry < (nuint)end; entry++)
+                for (int first = start; first < end; first += MoveTable.KeysPerBatch)
                 {
-                    if (Vector128.Max(Unsafe.Add(ref keys, entry) + offset, width) == width)
+                    for (uint passed = Passing(ref Unsafe.Add(ref keys, first), end - first, offsets, widths); passed != 0; passed &= passed - 1)
                     {
+                        int entry = first + (BitOperations.TrailingZeroCount(passed) / 2);
                         Vector128<ushort> pair = Unsafe.Add(ref keys, entry) + key;
                         if (_fingerprints.WindowFor(Math.Max(_limit - Fingerprints.LossOf(pair), 0)).Admits(pair) && !Complete(phases, _table.Codes[entry]))
                         {

@@ -16,6 +16,9 @@ internal sealed class MoveTable(int mostEntries)
     /// <summary>A key, a code and a share of a cell, with room for the arrays that growth leaves behind.</summary>
     public const int BytesPerEntry = 32;
 
+    /// <summary>A scan reads so many keys at once, so the array has this many to spare at its end.</summary>
+    public const int KeysPerBatch = 8;
+
     private const int BinShift = 8;
     private const int Bins = (Fingerprints.FullGap >> BinShift) + 1;
 
@@ -116,11 +119,11 @@ internal sealed class MoveTable(int mostEntries)
 
     private void Reserve(int cells)
     {
-        if (Keys.Length < Count)
+        if (Codes.Length < Count)
         {
             // Large arrays cost nothing until they are touched, so room for later rounds is cheap.
             int room = (int)Math.Min(Count < 2000 ? Count : 8L * Count, mostEntries);
-            (Keys, Codes) = (GC.AllocateUninitializedArray<Vector128<ushort>>(room), GC.AllocateUninitializedArray<uint>(room));
+            (Keys, Codes) = (GC.AllocateUninitializedArray<Vector128<ushort>>(room + KeysPerBatch), GC.AllocateUninitializedArray<uint>(room));
         }
 
         CellStarts = CellStarts.Length > cells ? CellStarts : GC.AllocateUninitializedArray<int>(Math.Max(cells + 1, Keys.Length / 4));
