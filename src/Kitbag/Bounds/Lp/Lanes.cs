@@ -114,8 +114,8 @@ internal static class Lanes<TReal>
         }
     }
 
-    /// <summary>For each lane, the largest and the smallest of 0 and weight · entry over <paramref name="count"/> adjacent columns.</summary>
-    public static void Extremes(ref TReal columns, ref double weights, int count, nuint stride, ref double largest, ref double smallest)
+    /// <summary>For each lane, the sums of the positive and of the negative terms weight · entry over <paramref name="count"/> adjacent columns.</summary>
+    public static void SignedSums(ref TReal columns, ref double weights, int count, nuint stride, ref double positive, ref double negative)
     {
         for (nuint at = 0; at < stride; at += Real<TReal>.IsExact ? 1 : Width)
         {
@@ -125,10 +125,10 @@ internal static class Lanes<TReal>
                 for (nuint column = 0; column < (nuint)count; column++)
                 {
                     double rate = Real<TReal>.ToDouble(Unsafe.Add(ref columns, (column * stride) + at)) * Unsafe.Add(ref weights, column);
-                    (most, least) = (Math.Max(most, rate), Math.Min(least, rate));
+                    (most, least) = (most + Math.Max(rate, 0), least + Math.Min(rate, 0));
                 }
 
-                (Unsafe.Add(ref largest, at), Unsafe.Add(ref smallest, at)) = (most, least);
+                (Unsafe.Add(ref positive, at), Unsafe.Add(ref negative, at)) = (most, least);
                 continue;
             }
 
@@ -136,12 +136,12 @@ internal static class Lanes<TReal>
             for (nuint column = 0, cell = at; column < (nuint)count; column++, cell += stride)
             {
                 Vector<double> rates = Load(ref columns, cell) * Unsafe.Add(ref weights, column);
-                high = Vector.MaxNative(high, rates);
-                low = Vector.MinNative(low, rates);
+                high += Vector.MaxNative(rates, Vector<double>.Zero);
+                low += Vector.MinNative(rates, Vector<double>.Zero);
             }
 
-            high.StoreUnsafe(ref largest, at);
-            low.StoreUnsafe(ref smallest, at);
+            high.StoreUnsafe(ref positive, at);
+            low.StoreUnsafe(ref negative, at);
         }
     }
 

@@ -10,6 +10,9 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
     /// <summary>As shares of the gap: the least loss and penalty that count, so that a zero does not wipe out a product.</summary>
     private const double LeastLoss = 1e-6, LeastPenalty = 0.01, AboveZero = 1e-100;
 
+    /// <summary>A column's whole range counts as losing this share of the gap more than it does, since a free column soon reaches its other bound.</summary>
+    private const double RangeToll = 0.05;
+
     private const double WholeWithin = 1e-7;
     private const int DeepDive = 48;
     private const double WideRange = 32;
@@ -24,20 +27,21 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
     /// <summary>Whether the node is one of those, every few levels of a long dive, at which the dive is interrupted.</summary>
     public static bool IsDeepInDive(Node<TReal> node) => node.Depth > DeepDive && node.Depth % 4 == 0;
 
-    /// <summary>Splits a fractional basic count, by the best product of one-pivot penalties. Returns false where every count is whole.</summary>
+    /// <summary>Splits a fractional basic count, by the best product of penalties. Returns false where every count is whole.</summary>
     public bool TryFractional(Node<TReal> node, ref TReal losses, double gap, out Branch<TReal> branch)
     {
         int lanes = node.LaneCount, columns = node.ColumnCount;
         ref double weights = ref MemoryMarshal.GetArrayDataReference(_weights);
-        double smallestLoss = (gap * LeastLoss) + AboveZero;
+        (double smallestLoss, double toll) = ((gap * LeastLoss) + AboveZero, (gap * RangeToll) + AboveZero);
         for (int column = 0; column < columns; column++)
         {
             ref Variable<TReal> variable = ref node.At(lanes + column);
             double loss = double.MaxNative(Real<TReal>.ToDouble(Unsafe.Add(ref losses, lanes + column)), smallestLoss);
-            Unsafe.Add(ref weights, column) = Unsafe.BitCast<bool, byte>(variable.High > variable.Low) * Real<TReal>.ToDouble(variable.Direction) / loss;
+            double range = Real<TReal>.ToDouble(variable.High - variable.Low);
+            Unsafe.Add(ref weights, column) = Real<TReal>.ToDouble(variable.Direction) * range / ((loss * range) + toll);
         }
 
-        Lanes<TReal>.Extremes(ref node.Column(0), ref weights, columns, node.Stride, ref _rise[0], ref _fall[0]);
+        Lanes<TReal>.SignedSums(ref node.Column(0), ref weights, columns, node.Stride, ref _rise[0], ref _fall[0]);
         (int best, double bestScore, double least) = (0, -1, (gap * LeastPenalty) + AboveZero);
         for (int lane = 1; lane < lanes; lane++)
         {
@@ -88,7 +92,10 @@ internal sealed class BranchChooser<TReal>(Relaxation<TReal> lp)
         return new Branch<TReal>(chosen.Id, position, middle, node.ValueAt(position) > middle);
     }
 
-    /// <summary>What the cheapest single pivot loses in rounding a lane up and down, capped at the gap.</summary>
+    /// <summary>
+    /// What rounding a lane up and down would cost each column that helps, if all paid alike, capped at the gap.
+    /// That foretells a side's size better than the cheapest column alone, which mostly cannot go far.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Up, double Down) Penalties(int lane, TReal part, double gap) => (
         double.MinNative((1 - Real<TReal>.ToDouble(part)) / (_rise[lane] + (AboveZero * AboveZero)), gap),
