@@ -47,6 +47,12 @@ internal sealed record Tuning
     /// <summary>Which cuts branch and cut may add.</summary>
     public CutKinds Cuts { get; init; } = CutKinds.All;
 
+    /// <summary>Whether slicing starts in doubles, and goes to whole numbers only where they are too rough.</summary>
+    public bool SliceInDoubles { get; init; } = true;
+
+    /// <summary>The share that the walk through a ball gets from the start, whether it suits the model or not. With 0 it takes no part.</summary>
+    public double? BallShare { get; init; }
+
     /// <summary>What the work that each engine asks for is multiplied by. Far below 1, all take part at once, and are cut short often.</summary>
     public double TurnScale { get; init; } = 1;
 

@@ -1,4 +1,5 @@
 using Kitbag.Engines.Assigning;
+using Kitbag.Engines.Ball;
 using Kitbag.Engines.Branching;
 using Kitbag.Engines.Conflicts;
 using Kitbag.Engines.Cutting;
@@ -54,6 +55,8 @@ internal static class Roster<T> where T : struct, IBinaryInteger<T>
         scheduler.Add(WantsSpecialEngines(board) ? PairScanEngine<T>.For(board) : null);
         scheduler.Add(WantsSpecialEngines(board) ? AssigningEngine.For(board) : null);
         scheduler.Add(WantsSpecialEngines(board) ? ConflictsEngine.For(board) : null);
+        scheduler.Add(WantsSpecialEngines(board) ? FillSlicingEngine<T>.For(board) : null);
+        scheduler.Add(BallEngine.For(board));
         EnlistRivals(board, scheduler);
         scheduler.Once(tuning.WorkBeforeImproving, () => EnlistImprovers(board, scheduler));
         scheduler.Once(tuning.WorkBeforePartitioning, () => scheduler.Add(WantsOnePlan(board) || solve is null ? null : PartitioningEngine<T>.For(board, solve)));

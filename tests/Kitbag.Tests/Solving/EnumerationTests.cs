@@ -19,6 +19,8 @@ public class EnumerationTests
         ["eager heuristic"] = new() { Threads = 1, Tuning = Eager },
         ["join"] = new() { Threads = 1, Tuning = Bare with { JoinPreference = 1e30 } },
         ["slicing"] = new() { Threads = 1, Tuning = Bare with { AlwaysSlice = true } },
+        ["slicing in whole numbers"] = new() { Threads = 1, Tuning = Bare with { AlwaysSlice = true, SliceInDoubles = false } },
+        ["ball"] = new() { Threads = 1, Tuning = Bare with { BallShare = 10 } },
         ["priced root"] = new() { Threads = 1, Tuning = Bare with { AlwaysPriceRoot = true } },
         ["assigning, else conflicts"] = new() { Threads = 1, Tuning = new() { Presolve = false, Assigning = true, Conflicts = true } },
         ["branch and cut"] = new() { Threads = 1, Tuning = Bare with { Cutting = true } },

@@ -1,3 +1,5 @@
+using Kitbag.Lattices;
+
 namespace Kitbag.Engines.Slicing;
 
 /// <summary>

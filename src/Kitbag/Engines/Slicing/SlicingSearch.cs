@@ -1,77 +1,86 @@
-using Kitbag.Presolve;
+using Kitbag.Lattices;
 using Kitbag.Scheduling;
 
 namespace Kitbag.Engines.Slicing;
 
 /// <summary>
 /// The search for a few items with large counts, where splitting one count at a time would walk along a face unit by unit.
-/// It asks a <see cref="PointSearch{T}"/> for a plan in a range of values, then halves what lies above that plan, the upper half first.
+/// It asks for a point in a range of values. After a plan it halves what lies above, the upper half first, and after a
+/// point that breaks a rule it splits on an item.
 /// </summary>
-internal sealed class SlicingSearch<T>(Worker<T> worker) where T : struct, IBinaryInteger<T>
+internal sealed class SlicingSearch<T>(Worker<T> worker, Tuning tuning) where T : struct, IBinaryInteger<T>
 {
+    /// <summary>Splitting a part and setting up its search take about this many passes over its model.</summary>
+    private const int PassesPerPart = 12;
+
     private readonly Effort _effort = new(worker.Continue, worker.WorkPerPoll);
 
+    // The searches of the latest part, which keep their steps from range to range.
+    private RulePart<T>? _part;
+    private QuickPointSearch? _quick;
+    private PointSearch<T>? _exact;
+
     /// <summary>Offers the worker the best plans that reach its target. Returns whether it ran to the end.</summary>
-    /// <param name="model">A tight model.</param>
-    /// <param name="ranges">The values still to search, the highest on top. It takes off those that it has dealt with.</param>
-    public bool Run(IntegerModel<T> model, Stack<(BigInteger Least, BigInteger Most)> ranges)
+    /// <param name="ranges">What is still to search. It takes off those that it has dealt with.</param>
+    public bool Run(Stack<ValueRange<T>> ranges)
     {
-        var points = new PointSearch<T>(model, _effort);
-        while (ranges.TryPeek(out (BigInteger Least, BigInteger Most) range))
+        while (ranges.TryPeek(out ValueRange<T> range))
         {
-            // Only at a single value must plans be listed, until there is no room for more. A range needs one, to be worth dividing.
-            (BigInteger least, BigInteger most, BigInteger found) = (BigInteger.Max(range.Least, Integer.ToBig(worker.Target)), range.Most, 0);
-            bool hasPlan = VisitPlans(model, points, least, most, plan =>
-            {
-                found = Integer.ToBig(model.ValueOf(plan));
-                return worker.Offer(plan) && (least < most || Integer.ToBig(worker.Target) > most);
-            });
+            range = range with { Least = BigInteger.Max(range.Least, Integer.ToBig(worker.Target)) };
+            T[]? point = FindPoint(range);
             if (_effort.IsSpent)
             {
                 return false;
             }
 
             ranges.Pop();
-            if (hasPlan && least < most)
+            foreach (ValueRange<T> rest in point is null ? [] : Divide(range, point))
             {
-                BigInteger middle = found + ((most - found) / 2);
-                ranges.Push((least, found - 1));
-                ranges.Push((found, found));
-                ranges.Push((found + 1, middle));
-                ranges.Push((middle + 1, most));
+                ranges.Push(rest);
             }
         }
 
         return true;
     }
 
-    /// <summary>At a point that breaks a rule, it starts again with one of the items that the rules concern open, and then shut.</summary>
-    private bool VisitPlans(IntegerModel<T> model, PointSearch<T> points, BigInteger least, BigInteger most, Func<T[], bool> isEnough)
+    /// <summary>Ranges that hold all of this one's plans that are still wanted, the most promising last.</summary>
+    private static IEnumerable<ValueRange<T>> Divide(ValueRange<T> range, T[] point)
     {
-        T[]? broken = null;
-        bool ended = points.Visit(least, most, point => (broken = PlanBuilder<T>.IsPlan(model, point) ? null : point) is not null || isEnough(point));
-        if (broken is null)
+        (RulePart<T> part, BigInteger least, BigInteger most) = range;
+        if (!PlanBuilder<T>.IsPlan(part.Model, point))
         {
-            return ended;
+            return part.Split(point).Select(side => range with { Part = side });
         }
 
-        Rules<T> rules = model.Rules!;
-        int item = Enumerable.Range(0, model.ItemCount).Where(item => rules.Lot[item] > T.One || rules.Competes(item))
-            .MaxBy(item => (broken[item] > T.Zero, broken[item] < rules.Lot[item], broken[item]));
-        return VisitWith(rules.Lot[item], model.Max[item]) || VisitWith(T.Zero, T.Zero);
+        BigInteger found = part.Offset + (part.Unit * Integer.ToBig(part.Model.ValueOf(point)));
+        BigInteger middle = found + ((most - found) / 2);
+        return least == most ? [] : [new(part, least, found - 1), new(part, found, found), new(part, found + 1, middle), new(part, middle + 1, most)];
+    }
 
-        bool VisitWith(T fewest, T largest)
+    /// <summary>The point at which the search of a range ended early, or null where it offered every plan there.</summary>
+    private T[]? FindPoint(ValueRange<T> range)
+    {
+        (RulePart<T> part, T[]? last) = (range.Part, null);
+        (BigInteger least, BigInteger most) = (Integer.CeilingDivide(range.Least - part.Offset, part.Unit), Integer.FloorDivide(range.Most - part.Offset, part.Unit));
+        return least <= most && Visit(part, least, most, IsEnough) ? last : null;
+
+        // Only at a single value must plans be listed, until there is no room for more. A range needs one, to be worth dividing.
+        bool IsEnough(T[] point)
         {
-            (T[] low, T[] high) = (new T[model.ItemCount], [.. model.Max]);
-            (low[item], high[item]) = (fewest, largest);
-            if (_effort.IsSpent || Restriction.Of(model, low, high) is not { } part)
-            {
-                return false;
-            }
-
-            (BigInteger offset, BigInteger unit) = (Integer.ToBig(part.Offset), Integer.ToBig(part.Unit));
-            return VisitPlans(
-                part.Model, new PointSearch<T>(part.Model, _effort), Integer.CeilingDivide(least - offset, unit), Integer.FloorDivide(most - offset, unit), plan => isEnough(part.Restore(plan)));
+            last = point;
+            return !PlanBuilder<T>.IsPlan(part.Model, point) || (worker.Offer(part.Restore(point)) && (range.Least < range.Most || Integer.ToBig(worker.Target) > range.Most));
         }
+    }
+
+    private bool Visit(RulePart<T> part, BigInteger least, BigInteger most, Func<T[], bool> isEnough)
+    {
+        if (!ReferenceEquals(part, _part))
+        {
+            (_part, _exact) = (part, null);
+            _quick = tuning.SliceInDoubles && part.Model is IntegerModel<long> narrow ? new QuickPointSearch(narrow, _effort) : null;
+            _effort.Spend(PassesPerPart * part.Model.PassWork);
+        }
+
+        return _quick?.Visit(least, most, (Func<long[], bool>)(object)isEnough) ?? (_exact ??= new(part.Model, _effort)).Visit(least, most, isEnough);
     }
 }
