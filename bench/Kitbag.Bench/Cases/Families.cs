@@ -35,6 +35,7 @@ internal static class Families
         new("rule-suppliers-4x300", Suppliers),
         new("rule-top10-5x60", random => Binary(random, 5, 60), Top: 10),
         .. JobFamilies.All,
+        .. FillFamilies.All,
         new("memory-binary-10x10000", random => Binary(random, 10, 10_000)),
         new("memory-multi-10x10000", random => Unlimited(random, 10, 10_000, noise: 200, capacity: 10_000)),
     ];
