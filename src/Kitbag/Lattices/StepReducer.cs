@@ -135,6 +135,7 @@ internal sealed class StepReducer
     private double Project(long[] vector, int index)
     {
         (double[] rest, double[] along) = (Axes[index], _along[index]);
+        Array.Clear(rest);
         if (index < _lattice.Steps.Length)
         {
             _box.MeasureStep(vector, rest);

@@ -40,7 +40,7 @@ internal sealed class BallEngine : IEngine
     public static IEngine? For<T>(Scoreboard<T> anyBoard) where T : struct, IBinaryInteger<T>
     {
         double? forcedShare = anyBoard.Context.Tuning.BallShare;
-        if (forcedShare == 0 || anyBoard is not Scoreboard<long> { Model: { ItemCount: <= MostItems, RowCount: <= MostRows } model } board)
+        if (forcedShare == 0 || anyBoard is not Scoreboard<long> { Model: { ItemCount: > 0 and <= MostItems, RowCount: <= MostRows } model } board)
         {
             return null;
         }
@@ -52,7 +52,8 @@ internal sealed class BallEngine : IEngine
 
     public bool Run(Budget turn)
     {
-        if (!turn.TryReserve(BytesPerEntry * _board.Model.ItemCount * (_board.Model.ItemCount + _rows.Length)))
+        // Its tables last from turn to turn.
+        if (_search is null && !_board.Context.Budget.TryReserve(BytesPerEntry * _board.Model.ItemCount * (_board.Model.ItemCount + _rows.Length)))
         {
             return false;
         }

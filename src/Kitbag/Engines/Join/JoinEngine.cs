@@ -17,7 +17,7 @@ internal sealed class JoinEngine<T>(Round<T> round, JoinRecord record) : IEngine
     private List<JoinNode>? _nodes;
 
     public double TurnWork { get; private set; } =
-        round.Tuning.AlwaysSlice ? double.PositiveInfinity : ForecastWork + (ForecastWorkPerItem * round.Core.Model.ItemCount);
+        round.Tuning is { AlwaysSlice: true } or { JoinPreference: 0 } ? double.PositiveInfinity : ForecastWork + (ForecastWorkPerItem * round.Core.Model.ItemCount);
 
     public Role Role => _nodes is null ? Role.Ordinary : Role.Leader;
 

@@ -118,16 +118,18 @@ internal sealed class QuickPointSearch
         }
 
         (long workBefore, long pointsBefore, long middle) = (_effort.Work, _points, low + ((high - low) / 2));
-        double fittingWork = FittingWork * free * free * polytope.Box.Low.Length;
+        (double fittingWork, long emptySlices) = (FittingWork * free * free * polytope.Box.Low.Length, -1);
         for (long tried = 0; tried <= high - low && !_effort.IsSpent; tried++)
         {
             double left = high - low + 1 - tried;
             if (!isFitted && left > FewSlices && left * (_effort.Work - workBefore) > fittingWork * tried)
             {
+                polytope.ForgetSlices();
                 return Refit(polytope, free);
             }
 
-            if (tried > MostEmptySlices && _points == pointsBefore)
+            (emptySlices, pointsBefore) = (_points == pointsBefore ? emptySlices + 1 : 0, _points);
+            if (emptySlices > MostEmptySlices)
             {
                 return Ending.TooRough;
             }

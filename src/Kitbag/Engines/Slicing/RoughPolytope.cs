@@ -94,6 +94,9 @@ internal sealed class RoughPolytope
         return slice;
     }
 
+    /// <summary>Lets go of the tableaus of all deeper slices.</summary>
+    public void ForgetSlices() => _slice = null;
+
     /// <summary>How often a point can take a step. Null where there is no point, or the effort is spent.</summary>
     public (long Least, long Most)? RangeOf(int step) => Tighten(Forms + step) ? ((long)_low[Forms + step], (long)_high[Forms + step]) : null;
 

@@ -28,6 +28,12 @@ internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngin
 
     private const double LeastShare = 1.0 / 64;
 
+    /// <summary>This little is allowed under any memory limit.</summary>
+    private const int FreeBytes = 1 << 18;
+
+    /// <summary>Each depth may also hold new steps, with their axes and their proof.</summary>
+    private const int TablesPerDepth = 3;
+
     private Stack<ValueRange<T>>? _ranges;
 
     public double TurnWork { get; } = TurnWorkFor(round.Core.Model);
@@ -42,7 +48,11 @@ internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngin
     public bool Run(Budget turn)
     {
         IntegerModel<T> core = round.Core.Model;
-        turn.Reserve(TableauBytes(core.ItemCount, core.RowCount));
+        if (TableauBytes(core.ItemCount, core.RowCount) is > FreeBytes and long bytes && !turn.TryReserve(bytes))
+        {
+            return false;
+        }
+
         using var worker = new Worker<T>(round, turn);
         _ranges ??= new([new(RulePart<T>.Whole(core), Integer.ToBig(worker.Target), Integer.ToBig(round.Core.ReduceTarget(round.Board.Now.Ceiling)))]);
         if (!new SlicingSearch<T>(worker, round.Tuning).Run(_ranges))
@@ -58,7 +68,7 @@ internal sealed class SlicingEngine<T>(Round<T> round, WorkTrend trend) : IEngin
     private static double ReductionWorkOf(double items, double rows) => ReductionWork * items * items * items * (items + rows);
 
     /// <summary>A tableau for each depth, with a column for each item, and a row for each count, step and total.</summary>
-    private static long TableauBytes(double items, double rows) => long.CreateSaturating(sizeof(double) * items * items * ((2 * items) + rows));
+    private static long TableauBytes(double items, double rows) => long.CreateSaturating(TablesPerDepth * sizeof(double) * items * items * ((2 * items) + rows));
 
     private static double ShareFor(T[] max)
     {
