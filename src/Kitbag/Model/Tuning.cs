@@ -41,7 +41,7 @@ internal sealed record Tuning
     /// <summary>Whether branch and cut has every model that it can solve to itself, or none; null lets it vie with the rounds.</summary>
     public bool? Cutting { get; init; }
 
-    /// <summary>Work before it joins in, where a dense tableau is small.</summary>
+    /// <summary>Work before it joins in, where a dense tableau is small. A sparse model waits less.</summary>
     public long WorkBeforeCutting { get; init; } = 1_000_000;
 
     /// <summary>Which cuts branch and cut may add.</summary>

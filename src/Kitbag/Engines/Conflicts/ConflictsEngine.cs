@@ -21,7 +21,7 @@ internal sealed class ConflictsEngine(Scoreboard<long> board, bool goesFirst) : 
     private const double LeadingShare = 8, GuestShare = 0.25;
 
     /// <summary>It first runs alone, for about what a relaxation with a row for each set of clashing items would take to start.</summary>
-    private const long FirstWorkPerSet = 8000, FirstWorkPerSetAsGuest = 1500, MostFirstWork = 30_000_000;
+    private const long FirstWorkPerSet = 8000, FirstWorkPerSetAsGuest = 400, MostFirstWork = 30_000_000;
 
     /// <summary>A relaxation bounds weakly once the vertices that it would take have this many neighbours among themselves.</summary>
     private const double LeastMeanDegree = 6;

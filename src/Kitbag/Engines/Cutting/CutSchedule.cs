@@ -13,8 +13,8 @@ internal sealed class CutSchedule(CutKinds kinds, int mostRounds)
     public const CutKinds Sums = CutKinds.Parity | CutKinds.Gomory;
 
     /// <summary>A round that closes less than this share of the gap has stalled.</summary>
-    private const double LeastProgress = 0.004;
-    private const double LeastProgressOfSums = 0.02;
+    private const double LeastProgress = 0.01;
+    private const double LeastProgressOfSums = 0.04;
     private const int MostStalls = 2;
 
     /// <summary>Cuts that make the program e times as large must close this share of the gap.</summary>

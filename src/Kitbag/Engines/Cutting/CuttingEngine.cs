@@ -21,7 +21,7 @@ internal sealed class CuttingEngine : IEngine
     private const double EdgeToLead = 2;
 
     /// <summary>The two searches are about level where the tableau has this many cells for each amount.</summary>
-    private const double LevelSparsity = 6;
+    private const double LevelSparsity = 5;
     private const double FairTryWork = 1e7;
     private const int FairTryPasses = 100;
 
@@ -29,7 +29,7 @@ internal sealed class CuttingEngine : IEngine
     private const double TrustedWork = 2e8;
     private const double HopefulProgress = 0.12;
 
-    private const double UsualPlanShare = 0.25, HopelessPlanShare = 3;
+    private const double UsualPlanShare = 0.12, HopelessPlanShare = 3;
 
     private readonly Rivalry _rivalry;
     private readonly double _suitability;
@@ -40,7 +40,7 @@ internal sealed class CuttingEngine : IEngine
     private CuttingEngine(Scoreboard<long> board, Rivalry rivalry)
     {
         (Board, _rivalry) = (board, rivalry);
-        double edge = board.Context.Tuning.Cutting == true ? double.PositiveInfinity : Math.Pow(SparsityOf(board.Model) / LevelSparsity, 2);
+        double edge = board.Context.Tuning.Cutting == true ? double.PositiveInfinity : EdgeFor(board.Model);
         _suitability = Math.Min(edge, 1);
         rivalry.Challenge(edge, FairTryWork + (FairTryPasses * board.Model.PassWork));
     }
@@ -75,7 +75,7 @@ internal sealed class CuttingEngine : IEngine
 
     /// <summary>The work that the dense search gets first. Where its tableau is small, that mostly settles the model.</summary>
     public static double WorkBefore<T>(Scoreboard<T> board) where T : struct, IBinaryInteger<T> =>
-        board.Context.Tuning.WorkBeforeCutting is var work && Tableau.WorkToSolve(board.Model) < work ? work : 0;
+        board.Context.Tuning.WorkBeforeCutting is var work && Tableau.WorkToSolve(board.Model) < work ? work / Math.Max(1, EdgeFor(board.Model)) : 0;
 
     public static CuttingEngine? For<T>(Scoreboard<T> board, Rivalry rivalry) where T : struct, IBinaryInteger<T> =>
         board is Scoreboard<long> { Model: { RowCount: > 1 } or { Rules: not null } } narrow && board.Context.Tuning.Cutting != false && Linearization.Fits(narrow.Model)
@@ -84,12 +84,13 @@ internal sealed class CuttingEngine : IEngine
 
     public bool Run(Budget turn) => _rivalry.Challenger.Run(turn, TakeTurn);
 
-    /// <summary>Groups do not count as rows, since the dense search prices them.</summary>
-    private static double SparsityOf(IntegerModel<long> model)
+    /// <summary>Its edge over the dense search, as the model's sparsity suggests. Groups do not count as rows, since the dense search prices them.</summary>
+    private static double EdgeFor<T>(IntegerModel<T> model) where T : struct, IBinaryInteger<T>
     {
         TypeRows? typeRows = model.Rules?.TypeRows;
         double rows = model.RowCount + (typeRows?.Bounds.Count(true) ?? 0);
-        return Math.Max(1, rows * model.ItemCount / (1.0 + model.Use.Count + (typeRows?.Signs.Count ?? 0)));
+        double sparsity = Math.Max(1, rows * model.ItemCount / (1.0 + model.Use.Count + (typeRows?.Signs.Count ?? 0)));
+        return Math.Pow(sparsity / LevelSparsity, 2);
     }
 
     private bool TakeTurn(Budget turn)
