@@ -154,6 +154,12 @@ public sealed class Plan
 
     private BigInteger[] CopyCounts(BigInteger[] counts)
     {
+        if (_basis is null)
+        {
+            CopyOwnCounts(counts);
+            return counts;
+        }
+
         Plan[] path = ArrayPool<Plan>.Shared.Rent(_depth);
         (Plan whole, int steps) = (this, 0);
         for (; whole._counts is null && whole._basis is not null; whole = whole._basis)
@@ -183,9 +189,18 @@ public sealed class Plan
             return;
         }
 
-        for (int index = 0; index < _itemCount; index++)
+        ReadOnlySpan<long> shortCounts = _shortCounts;
+        for (int index = 0; index < shortCounts.Length; index++)
         {
-            counts[index] = _shortCounts![index];
+            // A small count holds no reference, so storing it is cheap.
+            if (shortCounts[index] <= ushort.MaxValue)
+            {
+                counts[index] = (ushort)shortCounts[index];
+            }
+            else
+            {
+                counts[index] = shortCounts[index];
+            }
         }
     }
 }
