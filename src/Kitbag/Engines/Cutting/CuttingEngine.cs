@@ -29,6 +29,9 @@ internal sealed class CuttingEngine : IEngine
     private const double TrustedWork = 2e8;
     private const double HopefulProgress = 0.12;
 
+    /// <summary>That share rises towards this one as the work mounts, since each further doubling costs more.</summary>
+    private const double SureProgress = 0.3;
+
     private const double UsualPlanShare = 0.12, HopelessPlanShare = 3;
 
     private readonly Rivalry _rivalry;
@@ -62,14 +65,20 @@ internal sealed class CuttingEngine : IEngine
     /// <summary>The work that its neighbourhoods deserve. They find other plans than the dense cores do, so they also join in where the rounds have given up on a proof.</summary>
     public double PlanShare => _isHopeless ? HopelessPlanShare : Board.ImprovingShare > 1 ? _suitability * HopelessPlanShare : UsualPlanShare * Share;
 
-    /// <summary>No stop cuts short the stating of the program, so it is not begun without time to spare.</summary>
-    public double TurnWork => _search is null && SpareTime * StartWork > Board.Context.Budget.SecondsLeft * Budget.WorkPerSecond
-        ? double.PositiveInfinity
-        : Math.Max(_search is null ? StartWork : ShortestTurn, TurnShare * _rivalry.Challenger.Work);
+    /// <summary>
+    /// No stop cuts short the stating of the program, so it is not begun without time to spare. As a leader it asks for less than it
+    /// takes: the assistants would otherwise catch up beforehand on one thread, instead of as its guests on all.
+    /// </summary>
+    public double TurnWork =>
+        _search is not null ? Role == Role.Leader ? ShortestTurn : TurnLength
+        : SpareTime * StartWork > Board.Context.Budget.SecondsLeft * Budget.WorkPerSecond ? double.PositiveInfinity
+        : StartWork;
 
     public double Share => _rivalry.ChallengerShare;
 
     public Role Role => _rivalry.Edge > EdgeToLead ? Role.Leader : Role.Ordinary;
+
+    private double TurnLength => Math.Max(ShortestTurn, TurnShare * _rivalry.Challenger.Work);
 
     private double StartWork => PassesToStart * Board.Model.PassWork;
 
@@ -100,7 +109,7 @@ internal sealed class CuttingEngine : IEngine
             return false;
         }
 
-        _search!.Advance(turn.Part(TurnWork), threads: _rivalry.Holder.IsRunning ? 1 : Board.Context.Threads);
+        _search!.Advance(turn.Part(TurnLength), threads: _rivalry.Holder.IsRunning ? 1 : Board.Context.Threads);
         JudgeProgress();
         return !_search.IsDone && !_search.IsStuck;
     }
@@ -132,7 +141,7 @@ internal sealed class CuttingEngine : IEngine
         Contender record = _rivalry.Challenger;
         if (record.Work >= 2 * _lastLook.Work || _lastLook.Bound == double.PositiveInfinity)
         {
-            bool isSlow = _lastLook.Bound - record.Bound < HopefulProgress * (record.Bound - Board.Now.Needed);
+            bool isSlow = _lastLook.Bound - record.Bound < Math.Min(HopefulProgress * Math.Sqrt(record.Work / TrustedWork), SureProgress) * (record.Bound - Board.Now.Needed);
             _isHopeless = record.Work >= TrustedWork && (isSlow || !HasSolvedRoot) && Board.Now.Best is not null && _rivalry.Edge > 1;
             _lastLook = (record.Work, record.Bound);
         }
