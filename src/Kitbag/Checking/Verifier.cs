@@ -3,7 +3,7 @@ using Kitbag.Checking;
 namespace Kitbag;
 
 /// <summary>Checks plans against the problem as it was given, in exact fractions. It shares no code with the engines.</summary>
-public static class Verifier
+public static partial class Verifier
 {
     /// <summary>Totals a plan and lists every limit that it breaks. Safe to call from several threads.</summary>
     /// <param name="problem">The problem.</param>

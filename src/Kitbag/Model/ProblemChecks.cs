@@ -124,7 +124,7 @@ internal static class ProblemChecks
         };
     }
 
-    private static void CheckName(string? name, HashSet<string> earlier, string kind, string parameter)
+    public static void CheckName(string? name, HashSet<string> earlier, string kind, string parameter)
     {
         if (string.IsNullOrEmpty(name))
         {

@@ -1,0 +1,21 @@
+namespace Kitbag;
+
+/// <summary>The best packing for at most 1, 2, 3, … types in each container. Immutable.</summary>
+public sealed class PackingFrontier
+{
+    internal PackingFrontier(ImmutableArray<PackingSolution> points, PackingSolution unrestricted, TimeSpan elapsed) =>
+        (Points, Unrestricted, Elapsed) = (points, unrestricted, elapsed);
+
+    /// <summary>
+    /// The answers for at most 1, 2, 3, … types, up to the first that reaches <see cref="Unrestricted"/>, or up to the largest
+    /// <see cref="ContainerType.MaxTypes"/> where every container has one. A container's own limit holds where it is lower.
+    /// Empty where the problem is infeasible or unbounded with any number of types.
+    /// </summary>
+    public ImmutableArray<PackingSolution> Points { get; }
+
+    /// <summary>The answer with no limit on types in any container. Every other rule still holds.</summary>
+    public PackingSolution Unrestricted { get; }
+
+    /// <summary>The wall time that the whole run took.</summary>
+    public TimeSpan Elapsed { get; }
+}
