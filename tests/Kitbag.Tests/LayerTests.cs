@@ -12,7 +12,8 @@ public partial class LayerTests
     private static readonly string[] Order =
     [
         "Numbers", "Model", "Checking", "Core", "Theory", "Heuristics", "Presolve", "Bounds.Lp", "Bounds.Nodes", "Bounds.Roots",
-        "Linear", "Bounds.Kernel", "Bounds.Cuts", "Lattices", "Limiting", "Scheduling", "Engines", "Solving", "Frontiers", "Containers", "Approximating", "Explaining", "",
+        "Linear", "Bounds.Kernel", "Bounds.Cuts", "Lattices", "Limiting", "Scheduling", "Engines", "Solving", "Frontiers", "Approximating", "Explaining",
+        "Containers.Loads", "Containers.Reducing", "Containers.Pricing", "Containers.Filling", "Containers.Master", "Containers.Search", "Containers", "",
     ];
 
     private static readonly Declaration[] Declarations = [.. ReadDeclarations()];

@@ -9,7 +9,7 @@ public sealed class PackingFrontier
     /// <summary>
     /// The answers for at most 1, 2, 3, … types, up to the first that reaches <see cref="Unrestricted"/>, or up to the largest
     /// <see cref="ContainerType.MaxTypes"/> where every container has one. A container's own limit holds where it is lower.
-    /// Empty where the problem is infeasible or unbounded with any number of types.
+    /// Empty where <see cref="Unrestricted"/> is infeasible or unbounded.
     /// </summary>
     public ImmutableArray<PackingSolution> Points { get; }
 

@@ -71,6 +71,12 @@ public sealed class PackingProblem
         return ImmutableCollectionsMarshal.AsImmutableArray(used);
     }
 
+    /// <summary>By how much a unit makes the total better.</summary>
+    internal Rational GainOf(Item item) => Goal == Goal.Maximize ? item.Value : -item.Value;
+
+    /// <summary>Orders totals, the best first.</summary>
+    internal int Rank(Rational total, Rational other) => Goal == Goal.Maximize ? other.CompareTo(total) : total.CompareTo(other);
+
     /// <summary>The same problem with each container's limit on types changed. The limits are not checked.</summary>
     internal PackingProblem WithMaxTypes(Func<int?, int?> change)
     {

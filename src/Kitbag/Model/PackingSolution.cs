@@ -45,6 +45,14 @@ public sealed class PackingSolution
     /// <summary>Whether the search ended without its proof.</summary>
     internal bool IsOpen => Status is SolveStatus.Feasible or SolveStatus.Unknown;
 
+    /// <summary>The same answer at another time.</summary>
+    internal PackingSolution At(TimeSpan elapsed, StopReason? stoppedBy = null) => Value is { } value
+        ? new(Problem, Loads, new PackingVerification(value, Counts, []), Bound ?? value, elapsed) { StoppedBy = stoppedBy }
+        : new(Problem, Status, Bound, elapsed) { StoppedBy = stoppedBy, Reason = Reason };
+
+    /// <summary>This packing as the answer to a problem that differs only in limits on types, all of which it keeps.</summary>
+    internal PackingSolution For(PackingProblem problem, Rational bound) => new(problem, Loads, new PackingVerification(Value!.Value, Counts, []), bound, Elapsed);
+
     /// <summary>One line for a log or a debugger, such as <c>Optimal: value 50 with 3 × bar, 1 × long bar</c>. Its wording may change.</summary>
     public override string ToString()
     {

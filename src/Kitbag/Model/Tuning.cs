@@ -115,6 +115,12 @@ internal sealed record Tuning
 
     /// <summary>The least work that a frontier's row gets in one turn.</summary>
     public long ShortestFrontierTurn { get; init; } = 2_000_000;
+
+    /// <summary>Whether the engines find every best load of a container, with no plain search before them.</summary>
+    public bool PriceByEngines { get; init; }
+
+    /// <summary>Which engines for several containers run beside branch and price.</summary>
+    public PackingAids PackingAids { get; init; } = PackingAids.All;
 }
 
 [Flags]
@@ -141,4 +147,14 @@ internal enum CutKinds
     Gomory = 16,
     Facets = 32,
     All = Covers | Divisors | Cliques | Parity | Gomory | Facets,
+}
+
+[Flags]
+internal enum PackingAids
+{
+    None = 0,
+    Pooling = 1,
+    Diving = 2,
+    Listing = 4,
+    All = Pooling | Diving | Listing,
 }

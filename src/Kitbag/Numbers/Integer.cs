@@ -50,6 +50,14 @@ internal static class Integer
         return remainder > T.Zero ? quotient + T.One : quotient;
     }
 
+    /// <summary>Roughly dividend ÷ divisor for a positive divisor, even where either is past the range of a double.</summary>
+    public static double Ratio<T>(T dividend, T divisor) where T : struct, IBinaryInteger<T>
+    {
+        const int MostBits = 900;
+        int shift = typeof(T) == typeof(long) ? 0 : Math.Max(0, divisor.GetShortestBitLength() - MostBits);
+        return double.CreateSaturating(dividend >> shift) / double.CreateSaturating(divisor >> shift);
+    }
+
     /// <summary>Adds a number to a running hash. The built-in hash of a long is the same for every multiple of 2^32 + 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Hash<T>(int hash, T value) where T : struct, IBinaryInteger<T> =>

@@ -105,6 +105,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(_small, _rest);
 
+    /// <summary>The largest number of which both are whole multiples; zero where both are. The first must not be negative.</summary>
+    internal static Rational CommonUnit(Rational unit, Rational other) =>
+        unit.IsZero ? Abs(other) : other / unit is { IsInteger: false } ratio ? unit / ratio.Denominator : unit;
+
     /// <summary>Succeeds for a whole number whose magnitude is below 2^63.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryGetInt64(out long value)

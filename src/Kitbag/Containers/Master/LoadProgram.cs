@@ -1,0 +1,273 @@
+using Kitbag.Containers.Loads;
+
+namespace Kitbag.Containers.Master;
+
+/// <summary>
+/// The linear program over the loads that are known (Gilmore and Gomory). A row may fall short of its low at a penalty, so
+/// there always are prices. The program is scaled by powers of two, and this class alone knows how.
+/// </summary>
+internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
+{
+    private const int SpareRows = 16;
+    private const int FirstPenaltyBits = 2;
+    private const int PenaltyStepBits = 4;
+
+    /// <summary>Beyond this penalty, doubles no longer see the loads' own worth.</summary>
+    private const int MostFloatingPenaltyBits = 22;
+
+    private static readonly S One = S.Of(1L);
+
+    private readonly Shipment<T> _shipment;
+    private readonly GrowingSimplex<S> _simplex;
+    private readonly int _fixedRows;
+    private readonly int[] _itemBits;
+    private readonly List<Unknown<S>> _shortfalls = [];
+    private readonly List<Feature<T>?> _featureOfRow = [];
+    private readonly Dictionary<Pattern<T>, Unknown<S>> _columns = [];
+    private RowLimits<T>? _limits;
+    private int _penaltyBits;
+
+    public LoadProgram(Shipment<T> shipment)
+    {
+        (_shipment, _fixedRows) = (shipment, shipment.ItemCount + shipment.Holds.Length);
+        _simplex = new GrowingSimplex<S>(_fixedRows);
+        _itemBits = Array.ConvertAll(shipment.Room, room => S.IsExact ? 0 : Math.Max(0, room.GetShortestBitLength() - 4));
+        WorthBits = S.IsExact ? 0 : (int)(shipment.Magnitude - 1).GetBitLength();
+        while (_shortfalls.Count < _fixedRows)
+        {
+            AddShortfall();
+        }
+    }
+
+    /// <summary>The objective is a worth ÷ 2^this.</summary>
+    public int WorthBits { get; }
+
+    /// <summary>The worth of the solution, less its penalties and without what is settled.</summary>
+    public S Value => _simplex.Objective * S.Of(1L, WorthBits);
+
+    public bool FallsShort => _shortfalls.Exists(shortfall => _simplex.ValueOf(shortfall) > S.Tolerance(1e-7));
+
+    /// <summary>The feature of each row after the fixed ones; null for a row that is not in use.</summary>
+    public IReadOnlyList<Feature<T>?> RowFeatures => _featureOfRow;
+
+    public IEnumerable<Pattern<T>> Patterns => _columns.Keys;
+
+    /// <summary>Enough columns that few have to be found twice, and few enough to pivot quickly.</summary>
+    private int MostColumns => (Knob.I("COLS", 4) * _simplex.Totals.Count) + 200;
+
+    /// <summary>About the memory of a program, its columns and a few features.</summary>
+    public static long BytesFor(Shipment<T> shipment)
+    {
+        long rows = shipment.ItemCount + shipment.Holds.Length + SpareRows;
+        long units = (long)BigInteger.Min(shipment.ItemCount, shipment.Holds.Max(hold => hold.MaxTypes));
+        return (rows * rows * (S.IsExact ? 64 : 8)) + (12 * rows * (250 + (32 * Math.Min(units, 20))));
+    }
+
+    /// <summary>Each row's price, in the objective's scale, for a unit of the row's true total.</summary>
+    public S[] ReadPrices()
+    {
+        S[] prices = _simplex.Prices[.._simplex.Totals.Count];
+        for (int item = 0; item < _itemBits.Length; item++)
+        {
+            prices[item] = _itemBits[item] == 0 ? prices[item] : prices[item] * S.Of(1L, -_itemBits[item]);
+        }
+
+        return prices;
+    }
+
+    /// <summary>The loads of the solution, each with how many times it is used.</summary>
+    public List<(Pattern<T> Pattern, S Times)> ReadSolution() =>
+        [.. _columns.Where(column => column.Value.Place >= 0).Select(column => (column.Key, Times: _simplex.ValueOf(column.Value))).Where(used => used.Times > S.Tolerance(1e-9))];
+
+    public void SetLimits(RowLimits<T> limits, Budget budget)
+    {
+        _limits = limits;
+        SetFeatureRows(limits);
+        for (int row = 0; row < _simplex.Totals.Count; row++)
+        {
+            (T low, T? high) = row < _fixedRows ? (limits.Low[row], limits.High[row]) : _featureOfRow[row - _fixedRows] is { } feature ? limits.Features[feature] : default;
+            int bits = row < _itemBits.Length ? _itemBits[row] : 0;
+
+            // A surplus of no value can be taken out again, and a row with one limit has steadier prices.
+            bool isOpenEnded = row < _itemBits.Length && T.IsZero(_shipment.Values[row]);
+            (_simplex.Totals[row].Low, _simplex.Totals[row].High) = (S.Of(T.Max(low, T.Zero), -bits), high is { } most && !isOpenEnded ? S.Of(most, -bits) : null);
+            _shortfalls[row].High = low > T.Zero ? null : default(S);
+        }
+
+        foreach ((Pattern<T> pattern, Unknown<S> column) in _columns)
+        {
+            column.High = Allows(pattern, column) ? null : default(S);
+        }
+
+        SetPenalty(FirstPenaltyBits);
+        budget.Spend(40L * (_columns.Count + _simplex.Totals.Count) * IntegerModel<T>.Slowness);
+    }
+
+    /// <summary>Returns false where the penalty is as high as can be of use.</summary>
+    public bool RaisePenalty()
+    {
+        bool mayRise = S.IsExact || _penaltyBits < MostFloatingPenaltyBits;
+        SetPenalty(!mayRise ? _penaltyBits : S.IsExact ? 2 * _penaltyBits : _penaltyBits + PenaltyStepBits);
+        return mayRise;
+    }
+
+    /// <summary>Adds the load if it is new and would improve the last solution. Returns whether it did.</summary>
+    public bool AddIfUseful(Pattern<T> pattern)
+    {
+        Unknown<S> column = ColumnOf(pattern);
+        return column.Gain - column.Dot(_simplex.Prices) > GrowingSimplex<S>.Negligible && Add(pattern, column);
+    }
+
+    /// <summary>Adds the loads, and starts from a basis with the first so many.</summary>
+    public void Seed(IReadOnlyList<Pattern<T>> patterns, int basic)
+    {
+        foreach (Pattern<T> pattern in patterns.Take(MostColumns))
+        {
+            Add(pattern, ColumnOf(pattern));
+        }
+
+        if (basic > 0)
+        {
+            _simplex.Restart(patterns.Take(Math.Min(basic, MostColumns)).Select(pattern => _columns[pattern]), row => row < _itemBits.Length);
+        }
+    }
+
+    /// <inheritdoc cref="GrowingSimplex{S}.Solve"/>
+    public bool Solve(Budget budget)
+    {
+        bool isSolved = _simplex.Solve(budget);
+        if (isSolved && _columns.Count > MostColumns)
+        {
+            DropColumns();
+        }
+
+        return isSolved;
+    }
+
+    private bool Add(Pattern<T> pattern, Unknown<S> column)
+    {
+        if (!_columns.TryAdd(pattern, column))
+        {
+            return false;
+        }
+
+        column.High = Allows(pattern, column) ? null : default(S);
+        _simplex.AddColumn(column);
+        return true;
+    }
+
+    private bool Allows(Pattern<T> pattern, Unknown<S> column)
+    {
+        if (_limits is null)
+        {
+            return true;
+        }
+
+        foreach ((int item, T count) in pattern.Units)
+        {
+            if (count > _limits.High[item])
+            {
+                return false;
+            }
+        }
+
+        foreach ((int row, _) in column.Entries.AsSpan(pattern.Units.Length))
+        {
+            if (_simplex.Totals[row].High is { IsZero: true })
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Unknown<S> ColumnOf(Pattern<T> pattern)
+    {
+        List<(int, S)> entries = new(pattern.Units.Length + 1);
+        foreach ((int item, T count) in pattern.Units)
+        {
+            entries.Add((item, S.Of(count, -_itemBits[item])));
+        }
+
+        entries.Add((_shipment.ItemCount + pattern.Hold, One));
+        for (int slot = 0; slot < _featureOfRow.Count; slot++)
+        {
+            if (_featureOfRow[slot]?.IsIn(pattern) == true)
+            {
+                entries.Add((_fixedRows + slot, One));
+            }
+        }
+
+        return new Unknown<S>([.. entries], S.Of(_shipment.WorthOf(pattern), -WorthBits));
+    }
+
+    private void AddShortfall()
+    {
+        _shortfalls.Add(new Unknown<S>([(_shortfalls.Count, One)], default));
+        _simplex.AddColumn(_shortfalls[^1]);
+    }
+
+    private void SetPenalty(int bits)
+    {
+        _penaltyBits = bits;
+        S gain = -S.Of(S.IsExact ? _shipment.Magnitude : BigInteger.One, bits);
+        _shortfalls.ForEach(shortfall => shortfall.Gain = gain);
+    }
+
+    /// <summary>Frees the rows of the features that are no longer limited, and gives a row to each new one.</summary>
+    private void SetFeatureRows(RowLimits<T> limits)
+    {
+        var fresh = new Queue<Feature<T>>(limits.Features.Keys.Except(_featureOfRow.OfType<Feature<T>>()));
+        for (int slot = 0; slot < _featureOfRow.Count || fresh.Count > 0; slot++)
+        {
+            if (slot == _featureOfRow.Count)
+            {
+                _simplex.AddRow(SpareRows);
+                _featureOfRow.Add(null);
+                AddShortfall();
+            }
+
+            if (_featureOfRow[slot] is { } present ? !limits.Features.ContainsKey(present) : fresh.Count > 0)
+            {
+                Assign(slot, fresh.TryDequeue(out Feature<T>? next) ? next : null);
+            }
+        }
+    }
+
+    private void Assign(int slot, Feature<T>? feature)
+    {
+        int row = _fixedRows + slot;
+        Feature<T>? former = _featureOfRow[slot];
+        _featureOfRow[slot] = feature;
+        _simplex.RewriteRow(row, () =>
+        {
+            foreach ((Pattern<T> pattern, Unknown<S> column) in _columns)
+            {
+                (bool had, bool has) = (former?.IsIn(pattern) == true, feature?.IsIn(pattern) == true);
+                column.Entries = had == has ? column.Entries : has ? [.. column.Entries, (row, One)] : Array.FindAll(column.Entries, entry => entry.Row != row);
+            }
+        });
+    }
+
+    /// <summary>Drops the columns that are furthest from entering, and some of those that the limits shut out.</summary>
+    private void DropColumns()
+    {
+        int shutOut = _columns.Values.Count(column => column.IsFixed);
+        (int excess, int shutOutExcess) = (_columns.Count - shutOut - MostColumns, shutOut - (2 * MostColumns));
+        if (excess <= 0 && shutOutExcess <= 0)
+        {
+            return;
+        }
+
+        KeyValuePair<Pattern<T>, Unknown<S>>[] idle = [.. _columns.Where(column => column.Value.Place < 0)];
+        KeyValuePair<Pattern<T>, Unknown<S>>[] dropped =
+        [
+            .. idle.Where(column => !column.Value.IsFixed && column.Value.Reduced < -S.Tolerance(1e-9))
+                .OrderBy(column => column.Value.Reduced.Rough).Take(excess > 0 ? excess + (MostColumns / 3) : 0),
+            .. idle.Where(column => column.Value.IsFixed).OrderBy(column => column.Value.Reduced.Rough).Take(shutOutExcess > 0 ? shutOutExcess + MostColumns : 0),
+        ];
+        Array.ForEach(dropped, column => _columns.Remove(column.Key));
+        _simplex.RemoveColumns([.. dropped.Select(column => column.Value)]);
+    }
+}

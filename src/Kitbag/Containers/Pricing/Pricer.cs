@@ -1,0 +1,144 @@
+using Kitbag.Containers.Loads;
+
+namespace Kitbag.Containers.Pricing;
+
+/// <summary>Finds the loads that earn most at given prices, and proves ceilings on what any load earns.</summary>
+internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
+{
+    /// <summary>The longest search between two looks at the budget. Beyond it the engines take over.</summary>
+    private const long LongestSearch = 200_000_000;
+
+    /// <summary>Each further attempt gets this many times the work of the last.</summary>
+    private const int Growth = 4;
+
+    /// <summary>The engines take this much to set up, and more on most problems.</summary>
+    private const long LeastEngineWork = 1_000_000;
+
+    private const long WorkPerFurtherLoad = 10_000;
+
+    /// <summary>An item is in this many of the further loads at most, since loads that share their items seldom help together.</summary>
+    private const int MostUses = 4;
+
+    private readonly Shipment<T> _shipment;
+    private readonly SolveContext _context;
+    private readonly LoadSearch<T> _search;
+    private readonly Catalogue<T>[] _catalogueOf;
+    private readonly HashSet<Catalogue<T>> _current = [];
+    private readonly int[] _uses;
+    private PriceList<T> _prices = new([], [], []);
+    private IReadOnlyList<int>? _among;
+
+    /// <summary>The work that the engines get for each unit that the search gets. It follows which of them finishes.</summary>
+    private double _engineShare = 0.25;
+
+    public Pricer(Shipment<T> shipment, SolveContext context)
+    {
+        (_shipment, _search, _uses) = (shipment, new LoadSearch<T>(shipment), new int[shipment.ItemCount]);
+        _context = context.Detached() with { Options = context.Options with { Threads = 1, Gap = Rational.Zero } };
+        Dictionary<T[], Catalogue<T>> catalogues = shipment.Holds.GroupBy(hold => hold.Weights).ToDictionary(holds => holds.Key, holds => new Catalogue<T>([.. holds], context.Budget));
+        _catalogueOf = Array.ConvertAll(shipment.Holds, hold => catalogues[hold.Weights]);
+    }
+
+    /// <inheritdoc cref="Catalogue{T}.SetPrices"/>
+    public void SetPrices(PriceList<T> prices, IReadOnlyList<int>? among = null)
+    {
+        (_prices, _among) = (prices, among);
+        _current.Clear();
+    }
+
+    /// <summary>Looks for the best load that earns more than the threshold, with about this much work.</summary>
+    public Quote<T> Glance(int hold, T threshold, long work, Budget budget)
+    {
+        Catalogue<T> catalogue = CatalogueOf(hold, budget);
+        long before = catalogue.SearchWork;
+        Quote<T> quote = _search.FindBest(catalogue, hold, threshold, Math.Max(work, 2 * catalogue.Table.Work));
+        budget.Spend(catalogue.SearchWork - before);
+        return quote;
+    }
+
+    /// <summary>Goes on until it has such a load or the proof that there is none, or the budget is spent.</summary>
+    public Quote<T> Settle(int hold, T threshold, Quote<T> quote, long work, Budget budget)
+    {
+        LoadKnapsack<T>? knapsack = null;
+        while (quote is { Best: null, IsFinal: false } && budget.CheckIn())
+        {
+            work = Math.Min(work * Growth, long.MaxValue / Growth);
+            if (work <= LongestSearch && !_context.Tuning.PriceByEngines)
+            {
+                Quote<T> searched = Glance(hold, threshold, work, budget);
+                quote = searched with { Ceiling = T.Min(quote.Ceiling, searched.Ceiling) };
+            }
+
+            if (quote is { Best: null, IsFinal: false } && (work * _engineShare >= LeastEngineWork || _context.Tuning.PriceByEngines))
+            {
+                knapsack ??= new LoadKnapsack<T>(_shipment, hold, CatalogueOf(hold, budget), _prices);
+                Budget part = budget.Part(work * _engineShare);
+                quote = knapsack.Solve(threshold, quote.Ceiling, _context.Within(part));
+                bool hasFailed = quote is { Best: null, IsFinal: false };
+                _engineShare = Math.Clamp(hasFailed ? _engineShare / 2 : _engineShare * 2, 1.0 / 16, 16);
+                if (hasFailed && !part.IsSpent && work > LongestSearch)
+                {
+                    // Only memory stops the engines early.
+                    break;
+                }
+            }
+        }
+
+        return quote;
+    }
+
+    /// <summary>Adds up to so many further loads that earn more than the threshold, each with another first ware.</summary>
+    public void AddFurther(int hold, T threshold, int most, List<Pattern<T>> found, Budget budget)
+    {
+        Catalogue<T> catalogue = CatalogueOf(hold, budget);
+        long before = catalogue.SearchWork;
+        (int[] places, T[] ceilings) = ([.. Enumerable.Range(0, catalogue.Wares.Length)], new T[catalogue.Wares.Length]);
+        T baseProfit = catalogue.Features.BaseProfit(hold) ?? T.Zero;
+        foreach (int place in places)
+        {
+            ceilings[place] = baseProfit + _search.CeilingWithLeader(catalogue, hold, place);
+        }
+
+        Array.Sort(ceilings, places);
+        for (int rank = places.Length - 1, misses = 0; rank >= 0 && ceilings[rank] > threshold && most > 0 && misses < most; rank--)
+        {
+            if (_search.FindWithLeader(catalogue, hold, places[rank], threshold, WorkPerFurtherLoad * IntegerModel<T>.Slowness) is not { } pattern)
+            {
+                misses++;
+                continue;
+            }
+
+            most--;
+            found.Add(pattern);
+            foreach ((int item, _) in pattern.Units)
+            {
+                _search.IsLeftOut[item] = ++_uses[item] >= MostUses;
+            }
+        }
+
+        Array.Clear(_uses);
+        Array.Clear(_search.IsLeftOut);
+        budget.Spend(catalogue.SearchWork - before + (places.Length * 50L));
+    }
+
+    /// <inheritdoc cref="LoadSearch{T}.List"/>
+    public bool List(int hold, T threshold, long work, Func<PatternBuilder<T>, bool> onLoad, Budget budget)
+    {
+        Catalogue<T> catalogue = CatalogueOf(hold, budget);
+        long before = catalogue.SearchWork;
+        bool isWhole = _search.List(catalogue, hold, threshold, Math.Min(work, LongestSearch), onLoad);
+        budget.Spend(catalogue.SearchWork - before);
+        return isWhole;
+    }
+
+    private Catalogue<T> CatalogueOf(int hold, Budget budget)
+    {
+        Catalogue<T> catalogue = _catalogueOf[hold];
+        if (_current.Add(catalogue))
+        {
+            budget.Spend(catalogue.SetPrices(_prices, _among));
+        }
+
+        return catalogue;
+    }
+}
