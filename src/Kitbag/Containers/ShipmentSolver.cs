@@ -53,6 +53,7 @@ internal static class ShipmentSolver
             scheduler.Add(new DivingEngine<T, S>(shipment, board, context, tree, seed + Knob.I("SEED", 0)));
         }
 
+        scheduler.Add(aids.HasFlag(PackingAids.Listing) ? new ListingEngine<T>(shipment, board, context, () => tree.Root?.Proof) : null);
         scheduler.Run();
         context.Budget.Release();
         return tree.IsInDoubt ? [.. tree.Root?.Patterns.Select(pattern => pattern.As<BigInteger>()) ?? []] : null;

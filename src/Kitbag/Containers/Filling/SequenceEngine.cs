@@ -97,7 +97,7 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
     private bool AddBatch(Pricer<T> pricer, Budget turn)
     {
         ChooseWindow();
-        pricer.SetPrices(new PriceList<T>(_profits, _waiting, []), _window);
+        pricer.SetPrices(new PriceList<T>(_profits, _waiting, []) { Among = _window });
         if (ChooseLoad(pricer, turn) is not { } pattern)
         {
             return false;
@@ -129,7 +129,7 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
         _window.Clear();
         int others = Math.Max(0, _left.Count - Dearest);
         _window.AddRange(CollectionsMarshal.AsSpan(_left)[others..]);
-        double stride = Math.Max(1, others / (double)Sampled);
+        double stride = Math.Max(1, others / (Sampled + (3 / shipment.Sizes[_left[_left.Count / 2]])));
         for (double place = 0; place < others; place += stride)
         {
             _window.Add(_left[Math.Min(others - 1, (int)(place + (_random.NextDouble() * stride)))]);

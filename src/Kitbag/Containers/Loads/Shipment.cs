@@ -19,6 +19,11 @@ internal sealed record Shipment<T>(T[] Values, T[] Least, T[] Most, int[] GroupO
 {
     public int ItemCount => Values.Length;
 
+    /// <summary>A packing's totals are rows: each item's units, each hold's loads, and last the units of all items that have a value.</summary>
+    public int ValuedRow => ItemCount + Holds.Length;
+
+    public int RowCount => ValuedRow + 1;
+
     public int ResourceCount => Holds[0].Capacity.Length;
 
     /// <summary>For each item, the most units that any one load has.</summary>
@@ -49,6 +54,28 @@ internal sealed record Shipment<T>(T[] Values, T[] Least, T[] Most, int[] GroupO
         }
 
         return Integer.ToBig(value - Holds[pattern.Hold].Cost);
+    }
+
+    /// <summary>What a load adds to each row, by rising row.</summary>
+    public (int Row, T Count)[] EntriesOf(Pattern<T> pattern)
+    {
+        T valued = ValuedSum(pattern.Units);
+        return T.IsZero(valued) ? [.. pattern.Units, (ItemCount + pattern.Hold, T.One)] : [.. pattern.Units, (ItemCount + pattern.Hold, T.One), (ValuedRow, valued)];
+    }
+
+    /// <summary>For each row, the most that one load adds to it.</summary>
+    public T[] LargestEntries() => [.. Room, .. Holds.Select(_ => T.One), ValuedSum([.. Room.Index()])];
+
+    /// <summary>The sum of the counts of the items that have a value.</summary>
+    public T ValuedSum(ReadOnlySpan<(int Item, T Count)> counts)
+    {
+        T sum = T.Zero;
+        foreach ((int item, T count) in counts)
+        {
+            sum += T.IsZero(Values[item]) ? T.Zero : count;
+        }
+
+        return sum;
     }
 
     /// <summary>Each resource counts by how many of the largest containers it would fill, so that the scarce ones decide.</summary>

@@ -11,16 +11,18 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
     private const int PriceBits = 58;
 
     private static readonly long FirstSearchWork = Knob.I("FSW", 200_000);
+    private static readonly long ShortSettling = Knob.I("SS", 2_000_000);
     private static readonly int FurtherLoads = Knob.I("FUR", 20);
     private static readonly double Smoothing = Knob.D("SM", 0.5);
 
     private readonly Pricer<T> _pricer = new(shipment, context);
     private readonly List<Pattern<T>> _found = [];
     private readonly Quote<T>[] _quotes = new Quote<T>[shipment.Holds.Length];
-    private readonly double[] _room = Array.ConvertAll(shipment.Room, double.CreateSaturating);
+    private readonly double[] _largestEntries = Array.ConvertAll(shipment.LargestEntries(), double.CreateSaturating);
 
     /// <summary>The prices of <see cref="Proof"/>. Prices swing wildly from one solve to the next, so they are drawn towards these.</summary>
     private S[]? _centre;
+    private double _mostSettlingWork;
 
     public LoadProgram<T, S> Program { get; } = new(shipment);
 
@@ -38,8 +40,8 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
     /// <param name="limits">The packings to consider.</param>
     /// <param name="ceiling">A bound on them that is proved already.</param>
     /// <param name="budget">What it may spend.</param>
-    /// <param name="isThorough">Whether to go on to the best prices, even where the bound cannot fall.</param>
-    public Finding Solve(RowLimits<T> limits, BigInteger ceiling, Budget budget, bool isThorough = false)
+    /// <param name="diligence">How far to go.</param>
+    public Finding Solve(RowLimits<T> limits, BigInteger ceiling, Budget budget, Diligence diligence)
     {
         (Bound, Proof, _centre) = (ceiling, null, null);
         if (limits.IsEmpty)
@@ -56,13 +58,17 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
             }
 
             bool fallsShort = Program.FallsShort;
-            if (!fallsShort && !isThorough && Reaches(Bound - limits.Settled))
+            bool isTight = !fallsShort && Reaches(Bound - limits.Settled);
+            if (isTight && diligence != Diligence.Survey)
             {
                 return Finding.Solved;
             }
 
+            // A long search for a load is worth it only for a proof, or to save a dive.
+            bool isWanted = !fallsShort && Reaches(board.Now.Needed - limits.Settled);
+            _mostSettlingWork = isTight ? 0 : diligence == Diligence.Proof ? (isWanted && Knob.I("LAZY", 0) > 0 ? ShortSettling : double.PositiveInfinity) : isWanted && diligence == Diligence.Dive ? 0 : ShortSettling;
             Finding? finding = AddLoads(limits, budget);
-            if (Bound >= board.Now.Needed && finding is { } end && !(end == Finding.Solved && fallsShort && Program.RaisePenalty()))
+            if (Bound >= board.Now.Needed && finding is { } end && !(end == Finding.Solved && fallsShort && MayRaisePenalty(diligence)))
             {
                 // Where the program shows no wanted packing and the proof does not follow, splitting would not help.
                 bool isInDoubt = fallsShort || Program.Value < S.Of(board.Now.Needed - limits.Settled) - S.Tolerance(0.5);
@@ -72,6 +78,8 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
 
         return Finding.CutOff;
     }
+
+    private bool MayRaisePenalty(Diligence diligence) => Program.RaisePenalty();
 
     private bool Reaches(BigInteger worth) => !(Program.Value + S.Tolerance(1e-7) < S.Of(worth));
 
@@ -112,15 +120,16 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
         }
 
         bool hasAdded = AddFound(proof, holds, budget);
+        Budget settling = budget.Part(_mostSettlingWork);
         for (int index = 0; index < holds.Length && mustSettle && !hasAdded; index++)
         {
             int hold = holds[index];
-            hasAdded = Settle(hold, proof.ThresholdOf(hold) + margin, budget);
+            hasAdded = Settle(hold, proof.ThresholdOf(hold) + margin, settling);
         }
 
         Conclude(proof, prices, limits);
         budget.Spend(150L * prices.Length * (S.IsExact ? 20 : 1));
-        return hasAdded ? null : holds.All(hold => _quotes[hold].IsFinal) ? Finding.Solved : budget.IsSpent ? Finding.Stopped : Finding.Undecided;
+        return hasAdded ? null : budget.IsSpent ? Finding.Stopped : Finding.Solved;
     }
 
     private bool AddFound(PriceProof<T> proof, int[] holds, Budget budget)
@@ -172,7 +181,7 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
         }
 
         proof.Conclude(limits, board.Now.Needed);
-        if (Proof is null || proof.ScaledBound * Proof.Scale < Proof.ScaledBound * proof.Scale)
+        if (proof.IsBetterThan(Proof))
         {
             (Proof, _centre) = (proof, prices);
         }
@@ -191,11 +200,11 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
     private (PriceProof<T> Proof, T Margin)? RoundPrices(S[] prices, RowLimits<T> limits)
     {
         // In the objective's scale, a cost and the value of an item's units in one load are each at most 1.
-        double total = 1 + _room.Length;
+        double total = 1 + _largestEntries.Length;
         BigInteger factor = BigInteger.One;
         for (int row = 0; row < prices.Length; row++)
         {
-            total += Math.Abs(prices[row].Rough) * (row < _room.Length ? _room[row] : 1);
+            total += Math.Abs(prices[row].Rough) * (row < _largestEntries.Length ? _largestEntries[row] : 1);
             factor = S.IsExact ? factor / BigInteger.GreatestCommonDivisor(factor, prices[row].Denominator()) * prices[row].Denominator() : factor;
         }
 

@@ -3,7 +3,7 @@ namespace Kitbag.Containers.Master;
 /// <summary>How a relaxation over loads ended.</summary>
 internal enum Finding
 {
-    /// <summary>The program's solution keeps every limit, and further loads would not lower the bound.</summary>
+    /// <summary>The program's solution keeps every limit, and no further load is found that would lower the bound.</summary>
     Solved,
 
     /// <summary>It is proved that no wanted packing is within the limits.</summary>

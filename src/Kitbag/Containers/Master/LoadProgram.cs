@@ -20,7 +20,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     private readonly Shipment<T> _shipment;
     private readonly GrowingSimplex<S> _simplex;
     private readonly int _fixedRows;
-    private readonly int[] _itemBits;
+    private readonly int[] _rowBits;
     private readonly List<Unknown<S>> _shortfalls = [];
     private readonly List<Feature<T>?> _featureOfRow = [];
     private readonly Dictionary<Pattern<T>, Unknown<S>> _columns = [];
@@ -29,9 +29,9 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
 
     public LoadProgram(Shipment<T> shipment)
     {
-        (_shipment, _fixedRows) = (shipment, shipment.ItemCount + shipment.Holds.Length);
+        (_shipment, _fixedRows) = (shipment, shipment.RowCount);
         _simplex = new GrowingSimplex<S>(_fixedRows);
-        _itemBits = Array.ConvertAll(shipment.Room, room => S.IsExact ? 0 : Math.Max(0, room.GetShortestBitLength() - 4));
+        _rowBits = Array.ConvertAll(shipment.LargestEntries(), entry => S.IsExact ? 0 : Math.Max(0, entry.GetShortestBitLength() - 4));
         WorthBits = S.IsExact ? 0 : (int)(shipment.Magnitude - 1).GetBitLength();
         while (_shortfalls.Count < _fixedRows)
         {
@@ -58,7 +58,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     /// <summary>About the memory of a program, its columns and a few features.</summary>
     public static long BytesFor(Shipment<T> shipment)
     {
-        long rows = shipment.ItemCount + shipment.Holds.Length + SpareRows;
+        long rows = shipment.RowCount + SpareRows;
         long units = (long)BigInteger.Min(shipment.ItemCount, shipment.Holds.Max(hold => hold.MaxTypes));
         return (rows * rows * (S.IsExact ? 64 : 8)) + (12 * rows * (250 + (32 * Math.Min(units, 20))));
     }
@@ -67,9 +67,9 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     public S[] ReadPrices()
     {
         S[] prices = _simplex.Prices[.._simplex.Totals.Count];
-        for (int item = 0; item < _itemBits.Length; item++)
+        for (int row = 0; row < _fixedRows; row++)
         {
-            prices[item] = _itemBits[item] == 0 ? prices[item] : prices[item] * S.Of(1L, -_itemBits[item]);
+            prices[row] = _rowBits[row] == 0 ? prices[row] : prices[row] * S.Of(1L, -_rowBits[row]);
         }
 
         return prices;
@@ -86,10 +86,10 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
         for (int row = 0; row < _simplex.Totals.Count; row++)
         {
             (T low, T? high) = row < _fixedRows ? (limits.Low[row], limits.High[row]) : _featureOfRow[row - _fixedRows] is { } feature ? limits.Features[feature] : default;
-            int bits = row < _itemBits.Length ? _itemBits[row] : 0;
+            int bits = row < _rowBits.Length ? _rowBits[row] : 0;
 
             // A surplus of no value can be taken out again, and a row with one limit has steadier prices.
-            bool isOpenEnded = row < _itemBits.Length && T.IsZero(_shipment.Values[row]);
+            bool isOpenEnded = row < _shipment.ItemCount && T.IsZero(_shipment.Values[row]);
             (_simplex.Totals[row].Low, _simplex.Totals[row].High) = (S.Of(T.Max(low, T.Zero), -bits), high is { } most && !isOpenEnded ? S.Of(most, -bits) : null);
             _shortfalls[row].High = low > T.Zero ? null : default(S);
         }
@@ -128,7 +128,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
 
         if (basic > 0)
         {
-            _simplex.Restart(patterns.Take(Math.Min(basic, MostColumns)).Select(pattern => _columns[pattern]), row => row < _itemBits.Length);
+            _simplex.Restart(patterns.Take(Math.Min(basic, MostColumns)).Select(pattern => _columns[pattern]), row => row < _shipment.ItemCount);
         }
     }
 
@@ -184,13 +184,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
 
     private Unknown<S> ColumnOf(Pattern<T> pattern)
     {
-        List<(int, S)> entries = new(pattern.Units.Length + 1);
-        foreach ((int item, T count) in pattern.Units)
-        {
-            entries.Add((item, S.Of(count, -_itemBits[item])));
-        }
-
-        entries.Add((_shipment.ItemCount + pattern.Hold, One));
+        List<(int, S)> entries = [.. _shipment.EntriesOf(pattern).Select(entry => (entry.Row, S.Of(entry.Count, -_rowBits[entry.Row])))];
         for (int slot = 0; slot < _featureOfRow.Count; slot++)
         {
             if (_featureOfRow[slot]?.IsIn(pattern) == true)

@@ -18,17 +18,19 @@ internal sealed class PriceProof<T> where T : struct, IBinaryInteger<T>
 
     /// <param name="shipment">The shipment.</param>
     /// <param name="limits">The packings that the bound is for.</param>
-    /// <param name="features">The feature of each row after the holds', or null.</param>
+    /// <param name="features">The feature of each row after the shipment's, or null.</param>
     /// <param name="prices">For each row, times the scale. The proof keeps the array.</param>
     /// <param name="scale">Positive.</param>
     public PriceProof(Shipment<T> shipment, RowLimits<T> limits, IReadOnlyList<Feature<T>?> features, T[] prices, T scale)
     {
         (_shipment, _prices, _scale, Ceilings) = (shipment, prices, scale, new T[shipment.Holds.Length]);
         _rowTerms = limits.Settled * Scale;
+        T valuedPrice = prices[shipment.ValuedRow];
+        _rowTerms += MostOf(valuedPrice, limits.Low[shipment.ValuedRow], limits.High[shipment.ValuedRow]);
         var profits = new T[shipment.ItemCount];
         for (int item = 0; item < profits.Length; item++)
         {
-            profits[item] = (shipment.Values[item] * scale) - prices[item];
+            profits[item] = (T.IsZero(shipment.Values[item]) ? T.Zero : (shipment.Values[item] * scale) - valuedPrice) - prices[item];
             _rowTerms += MostOf(prices[item], limits.Low[item], limits.High[item]);
         }
 
@@ -64,6 +66,8 @@ internal sealed class PriceProof<T> where T : struct, IBinaryInteger<T>
 
     public BigInteger Bound => Integer.FloorDivide(ScaledBound, Scale);
 
+    public bool IsBetterThan(PriceProof<T>? other) => other is null || ScaledBound * other.Scale < other.ScaledBound * Scale;
+
     /// <summary>What a load must earn to improve the program that the prices came from.</summary>
     public T ThresholdOf(int hold) => CostOf(hold) + _prices[_shipment.ItemCount + hold];
 
@@ -86,7 +90,7 @@ internal sealed class PriceProof<T> where T : struct, IBinaryInteger<T>
         for (int row = 0; row < limits.Low.Length; row++)
         {
             int hold = row - _shipment.ItemCount;
-            T price = hold < 0 ? _prices[row] : T.Min(T.Zero, Ceilings[hold] - CostOf(hold));
+            T price = hold < 0 || row == _shipment.ValuedRow ? _prices[row] : T.Min(T.Zero, Ceilings[hold] - CostOf(hold));
             if (limits.Low[row] < limits.High[row] && !T.IsZero(price) && slack / Integer.ToBig(T.Abs(price)) is var steps && steps < Integer.ToBig(limits.High[row] - limits.Low[row]))
             {
                 T width = Integer.FromBig<T>(steps);

@@ -2,12 +2,12 @@ using Kitbag.Containers.Loads;
 
 namespace Kitbag.Containers.Master;
 
-/// <summary>The part of a shipment's packings that a relaxation is for. Its rows are the items' totals, then the holds' counts.</summary>
+/// <summary>The part of a shipment's packings that a relaxation is for.</summary>
 internal sealed class RowLimits<T>(Shipment<T> shipment) where T : struct, IBinaryInteger<T>
 {
-    public T[] Low { get; } = [.. shipment.Least, .. new T[shipment.Holds.Length]];
+    public T[] Low { get; } = [.. shipment.Least, .. new T[shipment.Holds.Length + 1]];
 
-    public T[] High { get; } = [.. shipment.Most, .. shipment.Holds.Select(hold => hold.Most)];
+    public T[] High { get; } = [.. shipment.Most, .. shipment.Holds.Select(hold => hold.Most), shipment.ValuedSum([.. shipment.Most.Index()])];
 
     /// <summary>Limits on how many loads have each feature.</summary>
     public Dictionary<Feature<T>, (T Low, T? High)> Features { get; } = [];
@@ -47,7 +47,7 @@ internal sealed class RowLimits<T>(Shipment<T> shipment) where T : struct, IBina
     /// <summary>Settles the batch, or with a negative count takes it back. A low may then be below zero.</summary>
     public void Settle(Pattern<T> pattern, T times)
     {
-        foreach ((int row, T count) in pattern.Units.Append((shipment.ItemCount + pattern.Hold, T.One)))
+        foreach ((int row, T count) in shipment.EntriesOf(pattern))
         {
             Low[row] -= count * times;
             High[row] -= count * times;

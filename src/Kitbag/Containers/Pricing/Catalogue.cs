@@ -20,12 +20,14 @@ internal sealed class Catalogue<T> where T : struct, IBinaryInteger<T>
         int items = holds[0].Room.Length;
         (_holds, _hopes, _placeOf) = (holds, new T[items], new int[items]);
         _room = [.. Enumerable.Range(0, items).Select(item => holds.Max(hold => hold.Room[item]))];
-        (Surrogate, Table) = (new Surrogate<T>(holds), new ProfitTable<T>(memory));
+        (Surrogate, Table, FitSets) = (new Surrogate<T>(holds), new ProfitTable<T>(memory), new FitSets<T>(holds));
     }
 
     public Surrogate<T> Surrogate { get; }
 
     public ProfitTable<T> Table { get; }
+
+    public FitSets<T> FitSets { get; }
 
     public FeatureTracker<T> Features { get; } = new();
 
@@ -38,14 +40,13 @@ internal sealed class Catalogue<T> where T : struct, IBinaryInteger<T>
     public T BestFrom(int place) => _bestFrom[place];
 
     /// <summary>Returns the work that it took.</summary>
-    /// <param name="prices">The prices.</param>
-    /// <param name="among">The only items that may have a profit, where there are no features; null for all.</param>
-    public long SetPrices(PriceList<T> prices, IReadOnlyList<int>? among = null)
+    public long SetPrices(PriceList<T> prices)
     {
-        List<(Feature<T> Feature, T? Profit)> features = ChooseItems(prices, among);
+        List<(Feature<T> Feature, T? Profit)> features = ChooseItems(prices);
         Surrogate.Adapt(_holds[^1], CollectionsMarshal.AsSpan(_items), prices);
         ListWares(prices, features);
         Features.Prepare(features, _placeOf, _items.Count, WeightOf);
+        FitSets.Build(Wares, _holds[0]);
         Table.Balance(SearchWork);
         Table.Build(Wares, _holds.Max(hold => Surrogate.Fold(hold.Capacity)));
         SearchWork = 0;
@@ -55,7 +56,7 @@ internal sealed class Catalogue<T> where T : struct, IBinaryInteger<T>
     private long WeightOf(int item) => Surrogate.Fold(_holds[0].WeightsOf(item));
 
     /// <summary>Taking any other item out of a load loses nothing. Returns the features that a load of the chosen items can have.</summary>
-    private List<(Feature<T> Feature, T? Profit)> ChooseItems(PriceList<T> prices, IReadOnlyList<int>? among)
+    private List<(Feature<T> Feature, T? Profit)> ChooseItems(PriceList<T> prices)
     {
         _items.ForEach(item => _placeOf[item] = 0);
         _items.Clear();
@@ -68,10 +69,10 @@ internal sealed class Catalogue<T> where T : struct, IBinaryInteger<T>
             }
         }
 
-        for (int index = 0; index < (among?.Count ?? _room.Length); index++)
+        for (int index = 0; index < (prices.Among?.Count ?? _room.Length); index++)
         {
-            int item = among?[index] ?? index;
-            if (prices.Profits[item] > T.Zero && prices.Limits[item] > T.Zero && _room[item] > T.Zero)
+            int item = prices.Among?[index] ?? index;
+            if ((prices.Profits[item] > T.Zero || prices.WantsEveryItem) && prices.Limits[item] > T.Zero && _room[item] > T.Zero)
             {
                 Choose(item);
             }

@@ -58,7 +58,7 @@ internal sealed class LoadKnapsack<T> where T : struct, IBinaryInteger<T>
     /// <param name="context">The limits on the solve.</param>
     public Quote<T> Solve(T threshold, T ceiling, SolveContext context)
     {
-        Solution solution = ProblemSolver.Solve(_problem, context with { LeastWanted = null }, progress: null);
+        Solution solution = ProblemSolver.Solve(_problem, context, progress: null);
         BigInteger least = Integer.ToBig(threshold);
         BigInteger bound = solution.Status == SolveStatus.Infeasible ? least : BigInteger.Min(Integer.ToBig(ceiling), solution.Bound?.Floor() ?? Integer.ToBig(ceiling));
         Pattern<T>? best = solution.Value > least

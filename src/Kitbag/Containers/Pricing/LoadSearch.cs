@@ -8,8 +8,8 @@ namespace Kitbag.Containers.Pricing;
 /// </summary>
 internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBinaryInteger<T>
 {
-    private const int WorkPerLook = 5;
-    private const int WorkPerStep = 25;
+    private const int WorkPerLook = 8;
+    private const int WorkPerStep = 40;
 
     /// <summary>A load with more types than this is left to the engines, for the sake of the stack.</summary>
     private const int MostDepth = 500;
@@ -119,25 +119,36 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
         }
 
         ReadOnlySpan<Ware<T>> wares = _catalogue.Wares;
+        last = _builder.FreeSlots > 0 ? Math.Min(last, wares.Length - 1) : -1;
         (T hope, int until) = _catalogue.Features.HopeFrom(first);
-        for (int place = first; place < wares.Length && place <= last && (_workLeft -= WorkPerLook) > 0; place++)
+        for (int word = first >> 6; word << 6 <= last; word++)
         {
-            if (wares[place].Weight > free)
+            ulong fitting = _catalogue.FitSets.Within(word, _builder.Free) & (word == first >> 6 ? ulong.MaxValue << first : ulong.MaxValue);
+            for (; fitting != 0; fitting &= fitting - 1)
             {
-                continue;
-            }
+                int place = (word << 6) + BitOperations.TrailingZeroCount(fitting);
+                if (place > last || (_workLeft -= WorkPerLook) <= 0)
+                {
+                    return;
+                }
 
-            if (place > until)
-            {
-                (hope, until) = _catalogue.Features.HopeFrom(place);
-            }
+                if (wares[place].Weight > free)
+                {
+                    continue;
+                }
 
-            if (profit + hope + CeilingFrom(place, free) <= _threshold)
-            {
-                return;
-            }
+                if (place > until)
+                {
+                    (hope, until) = _catalogue.Features.HopeFrom(place);
+                }
 
-            TryCounts(place, wares[place], free, profit, hope);
+                if (profit + hope + CeilingFrom(place, free) <= _threshold)
+                {
+                    return;
+                }
+
+                TryCounts(place, wares[place], free, profit, hope);
+            }
         }
     }
 
@@ -185,7 +196,7 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
     {
         if (_onLoad is not null)
         {
-            _workLeft = _onLoad(_builder) ? _workLeft - shipment.ItemCount : 0;
+            _workLeft = _onLoad(_builder) ? _workLeft - (4 * WorkPerStep) : 0;
             return;
         }
 

@@ -6,4 +6,11 @@ namespace Kitbag.Containers.Pricing;
 /// <param name="Profits">For a unit of each item, of any sign.</param>
 /// <param name="Limits">The most units of each item in a load.</param>
 /// <param name="Features">For a load with each feature, of any sign; null where no load may have it.</param>
-internal sealed record PriceList<T>(T[] Profits, T[] Limits, (Feature<T> Feature, T? Profit)[] Features) where T : struct, IBinaryInteger<T>;
+internal sealed record PriceList<T>(T[] Profits, T[] Limits, (Feature<T> Feature, T? Profit)[] Features) where T : struct, IBinaryInteger<T>
+{
+    /// <summary>Whether loads are wanted even with items that earn nothing.</summary>
+    public bool WantsEveryItem { get; init; }
+
+    /// <summary>The only items that loads may have, where there are no features; null for all.</summary>
+    public IReadOnlyList<int>? Among { get; init; }
+}

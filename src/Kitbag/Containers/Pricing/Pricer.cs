@@ -14,6 +14,13 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     /// <summary>The engines take this much to set up, and more on most problems.</summary>
     private const long LeastEngineWork = 1_000_000;
 
+    /// <summary>The work that the engines get for each unit that the search gets.</summary>
+    private const double EngineShare = 0.125;
+
+    /// <summary>Where a load has this many units, there are too many ways to count them for a plain search.</summary>
+    private static readonly int ManyUnits = Knob.I("MU", 40);
+
+    private const long WorkPerEngineItem = 3000;
     private const long WorkPerFurtherLoad = 10_000;
 
     /// <summary>An item is in this many of the further loads at most, since loads that share their items seldom help together.</summary>
@@ -25,11 +32,8 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     private readonly Catalogue<T>[] _catalogueOf;
     private readonly HashSet<Catalogue<T>> _current = [];
     private readonly int[] _uses;
+    private readonly bool[] _isFineGrained;
     private PriceList<T> _prices = new([], [], []);
-    private IReadOnlyList<int>? _among;
-
-    /// <summary>The work that the engines get for each unit that the search gets. It follows which of them finishes.</summary>
-    private double _engineShare = 0.25;
 
     public Pricer(Shipment<T> shipment, SolveContext context)
     {
@@ -37,48 +41,41 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
         _context = context.Detached() with { Options = context.Options with { Threads = 1, Gap = Rational.Zero } };
         Dictionary<T[], Catalogue<T>> catalogues = shipment.Holds.GroupBy(hold => hold.Weights).ToDictionary(holds => holds.Key, holds => new Catalogue<T>([.. holds], context.Budget));
         _catalogueOf = Array.ConvertAll(shipment.Holds, hold => catalogues[hold.Weights]);
+        _isFineGrained = Array.ConvertAll(shipment.Holds, hold => context.Tuning.PriceByEngines || UsualUnits(hold) >= ManyUnits);
     }
 
-    /// <inheritdoc cref="Catalogue{T}.SetPrices"/>
-    public void SetPrices(PriceList<T> prices, IReadOnlyList<int>? among = null)
+    public void SetPrices(PriceList<T> prices)
     {
-        (_prices, _among) = (prices, among);
+        _prices = prices;
         _current.Clear();
     }
 
     /// <summary>Looks for the best load that earns more than the threshold, with about this much work.</summary>
     public Quote<T> Glance(int hold, T threshold, long work, Budget budget)
     {
-        Catalogue<T> catalogue = CatalogueOf(hold, budget);
-        long before = catalogue.SearchWork;
-        Quote<T> quote = _search.FindBest(catalogue, hold, threshold, Math.Max(work, 2 * catalogue.Table.Work));
-        budget.Spend(catalogue.SearchWork - before);
-        return quote;
+        Quote<T> quote = Search(hold, threshold, work, budget);
+        return quote.IsFinal || !_isFineGrained[hold] ? quote : AskEngines(hold, threshold, quote, budget.Part(work));
     }
 
     /// <summary>Goes on until it has such a load or the proof that there is none, or the budget is spent.</summary>
     public Quote<T> Settle(int hold, T threshold, Quote<T> quote, long work, Budget budget)
     {
-        LoadKnapsack<T>? knapsack = null;
         while (quote is { Best: null, IsFinal: false } && budget.CheckIn())
         {
-            work = Math.Min(work * Growth, long.MaxValue / Growth);
-            if (work <= LongestSearch && !_context.Tuning.PriceByEngines)
+            work = Math.Min(work, long.MaxValue / (Growth * Growth)) * Growth;
+            if (work <= LongestSearch && !_isFineGrained[hold])
             {
-                Quote<T> searched = Glance(hold, threshold, work, budget);
-                quote = searched with { Ceiling = T.Min(quote.Ceiling, searched.Ceiling) };
+                quote = Search(hold, threshold, work, budget).With(quote);
             }
 
-            if (quote is { Best: null, IsFinal: false } && (work * _engineShare >= LeastEngineWork || _context.Tuning.PriceByEngines))
+            bool isAlone = work > LongestSearch || _isFineGrained[hold];
+            if (quote is { Best: null, IsFinal: false } && (isAlone || work * EngineShare >= LeastEngineWork))
             {
-                knapsack ??= new LoadKnapsack<T>(_shipment, hold, CatalogueOf(hold, budget), _prices);
-                Budget part = budget.Part(work * _engineShare);
-                quote = knapsack.Solve(threshold, quote.Ceiling, _context.Within(part));
-                bool hasFailed = quote is { Best: null, IsFinal: false };
-                _engineShare = Math.Clamp(hasFailed ? _engineShare / 2 : _engineShare * 2, 1.0 / 16, 16);
-                if (hasFailed && !part.IsSpent && work > LongestSearch)
+                Budget part = budget.Part(isAlone ? work : work * EngineShare);
+                quote = AskEngines(hold, threshold, quote, part);
+                if (isAlone && !part.IsSpent)
                 {
-                    // Only memory stops the engines early.
+                    // Only a want of memory stops the engines early without an answer.
                     break;
                 }
             }
@@ -131,12 +128,43 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
         return isWhole;
     }
 
+    /// <summary>About how many units of the smaller items fill the hold, within its limit on types.</summary>
+    private double UsualUnits(Hold<T> hold)
+    {
+        (double units, double filled, int types) = (0, 0, 0);
+        foreach (int item in Enumerable.Range(0, _shipment.ItemCount).Where(item => hold.Room[item] > T.Zero))
+        {
+            double room = Math.Min(double.CreateSaturating(hold.Room[item]), long.MaxValue);
+            double share = Enumerable.Range(0, hold.Capacity.Length).Select(resource => hold.ShareOf(item, resource)).DefaultIfEmpty().Max();
+            (units, filled, types) = (units + room, filled + (room * share), types + 1);
+        }
+
+        return types == 0 || hold.MaxTypes <= 2 ? 0 : Math.Min(units / Math.Max(1, filled), units / types * hold.MaxTypes);
+    }
+
+    private Quote<T> Search(int hold, T threshold, long work, Budget budget)
+    {
+        Catalogue<T> catalogue = CatalogueOf(hold, budget);
+        long before = catalogue.SearchWork;
+        Quote<T> quote = _search.FindBest(catalogue, hold, threshold, _context.Tuning.PriceByEngines ? 0 : Math.Max(work, 2 * catalogue.Table.Work));
+        budget.Spend(catalogue.SearchWork - before);
+        return quote;
+    }
+
+    private Quote<T> AskEngines(int hold, T threshold, Quote<T> known, Budget part)
+    {
+        Catalogue<T> catalogue = CatalogueOf(hold, part);
+        Quote<T> quote = new LoadKnapsack<T>(_shipment, hold, catalogue, _prices).Solve(threshold, known.Ceiling, _context.Within(part));
+        part.Spend(WorkPerEngineItem * catalogue.Wares.Length);
+        return quote.With(known);
+    }
+
     private Catalogue<T> CatalogueOf(int hold, Budget budget)
     {
         Catalogue<T> catalogue = _catalogueOf[hold];
         if (_current.Add(catalogue))
         {
-            budget.Spend(catalogue.SetPrices(_prices, _among));
+            budget.Spend(catalogue.SetPrices(_prices));
         }
 
         return catalogue;

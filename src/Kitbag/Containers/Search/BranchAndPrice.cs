@@ -90,14 +90,36 @@ internal sealed class BranchAndPrice<T, S> : IEngine where T : struct, IBinaryIn
         return generation;
     }
 
+    /// <summary>The other engines start from a survey, since the last loads of a proof can take very long to find.</summary>
+    private Finding SolveRoot(ColumnGeneration<T, S> generation, RowLimits<T> limits, Budget budget)
+    {
+        generation.OnBound = () => _board.Limit(generation.Bound);
+        Finding finding = Finding.Stopped;
+        foreach (Diligence diligence in (ReadOnlySpan<Diligence>)[Diligence.Survey, Diligence.Proof])
+        {
+            finding = generation.Solve(limits, _board.Now.Ceiling, budget, diligence);
+            if (finding is Finding.CutOff or Finding.Stopped)
+            {
+                break;
+            }
+
+            if (Knob.Log) Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F3} root {diligence} {generation.Program.Value.Rough} {generation.Bound} {generation.Rounds}");
+            Pattern<T>[] used = [.. generation.Program.ReadSolution().Select(load => load.Pattern)];
+            PriceProof<T>? proof = generation.Proof is { } later && later.IsBetterThan(_root?.Proof) ? later : _root?.Proof;
+            _root = new RootFindings<T>([.. used.Union(generation.Program.Patterns)], used.Length, proof);
+        }
+
+        generation.OnBound = null;
+        return finding;
+    }
+
     /// <summary>Returns the node to go on with, or null to take the best that waits.</summary>
     private Bough<T>? Visit(Bough<T> bough, ColumnGeneration<T, S> generation, Cleaver<T, S> cleaver, Budget budget)
     {
         Nodes++;
         RowLimits<T> limits = bough.LimitsIn(_shipment);
         bool isRoot = bough.Parent is null;
-        generation.OnBound = isRoot ? () => _board.Limit(generation.Bound) : null;
-        Finding finding = generation.Solve(limits, BigInteger.Min(bough.Bound, _board.Now.Ceiling), budget, isThorough: isRoot ? Knob.I("RT", 1) > 0 : Knob.I("NT", 0) > 0);
+        Finding finding = isRoot ? SolveRoot(generation, limits, budget) : generation.Solve(limits, BigInteger.Min(bough.Bound, _board.Now.Ceiling), budget, Diligence.Proof);
         double estimate = generation.Program.Value.Rough;
         if (Knob.Log && (isRoot || Knob.I("LOG", 0) > 1)) Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F3} d{bough.Depth} {finding} {estimate:F5} bound {generation.Bound} rounds {generation.Rounds} work {budget.Work / 1e9:F3} {bough.Cleft?.Row} {bough.IsUp} [{string.Join(" ", bough.Cleft?.Feature?.Core.Units ?? [])}] {bough.Cleft?.Part:F2}");
         if (finding == Finding.Stopped)
@@ -111,11 +133,6 @@ internal sealed class BranchAndPrice<T, S> : IEngine where T : struct, IBinaryIn
         }
 
         var mix = new Mix<T, S>(finding == Finding.CutOff ? [] : generation.Program.ReadSolution());
-        if (isRoot && finding != Finding.CutOff)
-        {
-            _root = new RootFindings<T>([.. mix.Loads.Select(load => load.Pattern).Union(generation.Program.Patterns)], mix.Loads.Count, generation.Proof);
-        }
-
         Cleft<T>? cleft = finding == Finding.Solved ? cleaver.Choose(mix) : null;
         budget.Spend(2000L * mix.Loads.Count);
         if (cleft is null && finding != Finding.CutOff)

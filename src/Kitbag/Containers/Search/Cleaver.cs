@@ -14,7 +14,7 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
     private const int MostVerified = 4;
 
     /// <summary>For each row, what lowering and raising it has cost the relaxation for each unit, and how often that was seen.</summary>
-    private readonly (double Sum, int Count)[,] _losses = new (double, int)[shipment.ItemCount + shipment.Holds.Length + 1, 2];
+    private readonly (double Sum, int Count)[,] _losses = new (double, int)[shipment.RowCount + 1, 2];
 
     private int LastHold => shipment.Holds.Length - 1;
 
@@ -51,24 +51,17 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
 
     private Cleft<T>? SplitRow(Mix<T, S> mix)
     {
-        var parts = new double[shipment.ItemCount + shipment.Holds.Length];
-        foreach ((Pattern<T> pattern, _, double part) in mix.Loads)
+        var parts = new double[shipment.RowCount];
+        foreach ((Pattern<T> pattern, _, double part) in mix.Loads.Where(load => load.Part > 0))
         {
-            parts[shipment.ItemCount + pattern.Hold] += part;
-            foreach ((int item, T count) in pattern.Units)
-            {
-                parts[item] += part * double.CreateSaturating(count);
-            }
+            Array.ForEach(shipment.EntriesOf(pattern), entry => parts[entry.Row] += part * double.CreateSaturating(entry.Count));
         }
 
-        // Where the worth is one hold's count alone, the bound is rounded already.
-        bool splitsHolds = shipment.Holds.Length > 1 || !shipment.WholeValue.IsZero;
-        IEnumerable<int> rows = Enumerable.Range(0, parts.Length)
-            .Where(row => Unrest(parts[row]) > 1e-6 && (row < shipment.ItemCount ? shipment.Values[row] > T.Zero : splitsHolds && shipment.Holds[row - shipment.ItemCount].Cost > T.Zero))
+        IEnumerable<int> rows = Enumerable.Range(0, parts.Length).Where(row => Unrest(parts[row]) > 1e-6 && BearsOnWorth(row))
             .OrderByDescending(row => row >= shipment.ItemCount).ThenByDescending(row => Promise(row, parts[row] - Math.Floor(parts[row])));
         foreach (int row in rows.Take(MostVerified))
         {
-            if (mix.Total(pattern => row < shipment.ItemCount ? pattern.CountOf(row) : pattern.Hold == row - shipment.ItemCount ? T.One : T.Zero) is (var whole, > 0 and var part))
+            if (mix.Total(pattern => Array.Find(shipment.EntriesOf(pattern), entry => entry.Row == row).Count) is (var whole, > 0 and var part))
             {
                 return new Cleft<T>(row, null, whole, part);
             }
@@ -76,6 +69,10 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
 
         return null;
     }
+
+    /// <summary>Where the worth is one hold's count alone, the bound is rounded already, and a split would only blind the relaxation.</summary>
+    private bool BearsOnWorth(int row) => row == shipment.ValuedRow
+        || (row < shipment.ItemCount ? shipment.Values[row] > T.Zero : shipment.Holds[row - shipment.ItemCount].Cost > T.Zero && (LastHold > 0 || !shipment.WholeValue.IsZero));
 
     /// <summary>The product of the losses that the two sides are expected to have. A row that was never split counts by its size.</summary>
     private double Promise(int row, double part)

@@ -47,7 +47,7 @@ internal sealed class DivingEngine<T, S>(Shipment<T> shipment, PackingBoard boar
 
         while (turn.Work < TurnWork && !board.IsProved && !turn.IsSpent)
         {
-            Finding finding = _generation.Solve(_limits, board.Now.Ceiling, turn, Knob.I("DT", 0) > 0);
+            Finding finding = _generation.Solve(_limits, board.Now.Ceiling, turn, Diligence.Dive);
             _steps++;
             if (finding == Finding.Solved)
             {
