@@ -7,12 +7,12 @@ public static partial class ProblemReader
     private const int SignatureBytes = 24;
 
     /// <summary>Reads a file that holds one problem.</summary>
-    /// <exception cref="InputException">The file is missing or malformed, or holds several problems.</exception>
-    public static Problem Read(string path, ReadOptions? options = null) => ReadOnly(ReadAll(path, options), path);
+    /// <exception cref="InputException">The file is missing or malformed, holds several problems, or has containers.</exception>
+    public static Problem Read(string path, ReadOptions? options = null) => Only(ReadAll(path, options), path).Read();
 
     /// <summary>Reads a stream that holds one problem, and leaves it open. The name stands in messages, and its extension hints at the format.</summary>
-    /// <exception cref="InputException">The content is malformed, or holds several problems.</exception>
-    public static Problem Read(Stream stream, string name, ReadOptions? options = null) => ReadOnly(ReadAll(stream, name, options), name);
+    /// <exception cref="InputException">The content is malformed, holds several problems, or has containers.</exception>
+    public static Problem Read(Stream stream, string name, ReadOptions? options = null) => Only(ReadAll(stream, name, options), name).Read();
 
     /// <summary>Lists a file's problems lazily: at least one.</summary>
     /// <exception cref="InputException">Thrown while enumerating: the file is missing, or no further problem can be told apart.</exception>
@@ -43,17 +43,16 @@ public static partial class ProblemReader
         {
             OptionChecks.RefuseContradictions(given, name);
             given = given.WithExactLimits();
-            (FileFormat format, IEnumerable<Func<Problem>> problems) = Split(new InputBuffer(stream, name), name, given);
-            var overrides = new Overrides(name, given, format);
+            (FileFormat format, IEnumerable<UnreadModel> problems) = Split(new InputBuffer(stream, name), name, given);
             long number = 0;
-            foreach (Func<Problem> read in problems)
+            foreach (UnreadModel model in problems)
             {
                 if (number == 0)
                 {
                     OptionChecks.RefuseWhatCannotApply(given, format, name);
                 }
 
-                yield return new ProblemEntry(++number, format, () => overrides.Apply(read()));
+                yield return new ProblemEntry(++number, format, model, name, given);
             }
 
             if (number == 0)
@@ -81,11 +80,11 @@ public static partial class ProblemReader
         }
     }
 
-    private static Problem ReadOnly(IEnumerable<ProblemEntry> entries, string name) => entries.Take(2).ToList() is [ProblemEntry only]
-        ? only.Read()
+    internal static ProblemEntry Only(IEnumerable<ProblemEntry> entries, string name) => entries.Take(2).ToList() is [ProblemEntry only]
+        ? only
         : throw InputException.In(name, "the file holds several problems. Pick one with --problem, or list them with ProblemReader.ReadAll.");
 
-    private static (FileFormat Format, IEnumerable<Func<Problem>> Problems) Split(InputBuffer input, string name, ReadOptions options)
+    private static (FileFormat Format, IEnumerable<UnreadModel> Problems) Split(InputBuffer input, string name, ReadOptions options)
     {
         input.Fill(SignatureBytes);
         input = FormatDetector.IsGzip(input.Pending) ? input.Unpacked() : input;
@@ -126,20 +125,26 @@ public static partial class ProblemReader
         FileFormat format = options.Format ?? FormatDetector.OfText(text, named, options);
         return (format, format switch
         {
-            FileFormat.Json => [() => JsonProblemReader.Read(text, options)],
+            FileFormat.Json => [UnreadModel.OfJson(new(text), options)],
             FileFormat.Csv => Table(text.Memory, name, format, options with { Encoding = null }),
-            FileFormat.Lp => [() => LpReader.Read(text.WithPlainSpaces(), options)],
-            FileFormat.Mps => [() => MpsReader.Read(text.WithPlainSpaces(), options)],
-            FileFormat.OrLibrary1 => OrLibraryReader.SplitFirstLayout(text),
-            FileFormat.OrLibrary2 => OrLibraryReader.SplitSecondLayout(text),
-            FileFormat.Pisinger => PisingerReader.Split(text),
-            FileFormat.Jooken => [() => JookenReader.Read(text)],
-            FileFormat.Ukp => [() => UkpReader.Read(text)],
-            FileFormat.Pabulib => [() => PabulibReader.Read(text, options)],
-            _ => throw new ArgumentOutOfRangeException(nameof(options), format, "There is no such format."),
+            _ => SplitPlain(text, format, options).Select(read => new UnreadModel(read)),
         });
     }
 
-    private static Func<Problem>[] Table(ReadOnlyMemory<byte> content, string name, FileFormat format, ReadOptions options) =>
-        [() => TableReader.Read(content, name, format, options)];
+    /// <summary>The problems of a format that cannot have containers.</summary>
+    private static IEnumerable<Func<Problem>> SplitPlain(SourceText text, FileFormat format, ReadOptions options) => format switch
+    {
+        FileFormat.Lp => [() => LpReader.Read(text.WithPlainSpaces(), options)],
+        FileFormat.Mps => [() => MpsReader.Read(text.WithPlainSpaces(), options)],
+        FileFormat.OrLibrary1 => OrLibraryReader.SplitFirstLayout(text),
+        FileFormat.OrLibrary2 => OrLibraryReader.SplitSecondLayout(text),
+        FileFormat.Pisinger => PisingerReader.Split(text),
+        FileFormat.Jooken => [() => JookenReader.Read(text)],
+        FileFormat.Ukp => [() => UkpReader.Read(text)],
+        FileFormat.Pabulib => [() => PabulibReader.Read(text, options)],
+        _ => throw new ArgumentOutOfRangeException(nameof(options), format, "There is no such format."),
+    };
+
+    private static UnreadModel[] Table(ReadOnlyMemory<byte> content, string name, FileFormat format, ReadOptions options) =>
+        [new(() => TableReader.Read(content, name, format, options))];
 }

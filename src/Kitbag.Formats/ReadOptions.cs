@@ -19,7 +19,7 @@ public sealed record ReadOptions
     /// <summary>Replaces the goal, and the file's <see cref="Problem.Nearest"/>.</summary>
     public Goal? Goal { get; init; }
 
-    /// <summary>Replaces <see cref="Problem.MaxTypes"/>.</summary>
+    /// <summary>Replaces <see cref="Problem.MaxTypes"/>, or every <see cref="ContainerType.MaxTypes"/>.</summary>
     public int? MaxTypes { get; init; }
 
     /// <summary>The fewest types to take in all. It replaces that limit of any <see cref="Quota"/> on every item.</summary>
@@ -49,7 +49,7 @@ public sealed record ReadOptions
     /// <summary>Lots by item name.</summary>
     public IReadOnlyDictionary<string, BigInteger> Lots { get; init; } = ReadOnlyDictionary<string, BigInteger>.Empty;
 
-    /// <summary>Replaces <see cref="Problem.MaxGroups"/>.</summary>
+    /// <summary>Replaces <see cref="Problem.MaxGroups"/>, or every <see cref="ContainerType.MaxGroups"/>.</summary>
     public int? MaxGroups { get; init; }
 
     /// <summary>Replaces every group's <see cref="GroupLimit.MinTypes"/>, except where <see cref="GroupMinTypes"/> names the group.</summary>
@@ -66,6 +66,9 @@ public sealed record ReadOptions
 
     /// <summary>How to read CSV, workbooks and Pabulib's table of projects.</summary>
     public TableOptions Table { get; init; } = new();
+
+    /// <summary>The containers, and the other options that only a <see cref="PackingProblem"/> has.</summary>
+    public PackingOptions Packing { get; init; } = new();
 
     /// <summary>Told of what the user should know, such as an ignored column. Called on the thread that reads the problem.</summary>
     public Action<string>? OnNote { get; init; }

@@ -26,7 +26,7 @@ internal sealed class InputOptions(Command command)
     private readonly Option<bool> _emptyAsZero = command.Flag("--empty-as-zero", "Read an empty value or amount as 0.");
     private readonly Option<bool> _skipBadRows = command.Flag("--skip-bad-rows", "Leave out rows that cannot be read, with a note.");
 
-    public ProblemSource Read(ParseResult parsed, Terminal terminal)
+    public ProblemSource Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions>? amend = null)
     {
         var notes = new ReadingNotes(terminal);
         ReadOptions options = _rules.Read(parsed, notes.Add) with
@@ -47,7 +47,7 @@ internal sealed class InputOptions(Command command)
                 SkipBadRows = parsed.GetValue(_skipBadRows),
             },
         };
-        return new ProblemSource(parsed.Path(_file), options, parsed.Read(_problem)?.WholeUpTo(1, long.MaxValue), terminal, notes);
+        return new ProblemSource(parsed.Path(_file), amend?.Invoke(options) ?? options, parsed.Read(_problem)?.WholeUpTo(1, long.MaxValue), terminal, notes);
     }
 
     private static FileFormat ReadFormat(Given format) => format.Choice(

@@ -33,7 +33,10 @@ internal sealed class ProblemSource(string path, ReadOptions options, long? pick
         return picked is { } number ? Pick(entries, number) : entries;
     }
 
-    public Problem ReadOne(string need) => Entries().Take(2).ToArray() is [ProblemEntry only] ? only.Read() : throw HoldsSeveral(need);
+    /// <summary>The one problem, not yet parsed, so that a command which takes both kinds can ask which it is.</summary>
+    public ProblemEntry OneEntry(string need) => Entries().Take(2).ToArray() is [ProblemEntry only] ? only : throw HoldsSeveral(need);
+
+    public Problem ReadOne(string need) => OneEntry(need).Read();
 
     public UsageException HoldsSeveral(string need) => new($"{Name}: holds several problems, and {need} takes one. Pick it with --problem N.");
 

@@ -21,6 +21,15 @@ internal ref struct JsonCursor(SourceText text, bool ignoresCase = false)
 
     public readonly bool IsText => _reader.TokenType == JsonTokenType.String;
 
+    public readonly bool IsEmptyList
+    {
+        get
+        {
+            JsonCursor ahead = this;
+            return _reader.TokenType == JsonTokenType.StartArray && !ahead.NextElement();
+        }
+    }
+
     /// <summary>Reads valid UTF-8 that holds one value and nothing else.</summary>
     public static T ReadWhole<T>(SourceText text, ValueReader<T> read, bool ignoresCase = false)
     {

@@ -5,14 +5,14 @@ namespace Kitbag.Formats;
 /// <summary>Streams JSON Lines. It holds one line at a time, and each entry owns a copy of its line.</summary>
 internal static class JsonLinesReader
 {
-    public static IEnumerable<Func<Problem>> Split(InputBuffer input, string name, ReadOptions options)
+    public static IEnumerable<UnreadModel> Split(InputBuffer input, string name, ReadOptions options)
     {
         for (long number = 1; input.TakeLine() is { } line; number++)
         {
             long lineNumber = number;
             if (!Content(line).IsEmpty)
             {
-                yield return () => JsonProblemReader.Read(new SourceText(TextDecoder.NarrowToUtf8(line, name, options, lineNumber), name, lineNumber), options);
+                yield return UnreadModel.OfJson(new(() => new SourceText(TextDecoder.NarrowToUtf8(line, name, options, lineNumber), name, lineNumber)), options);
             }
         }
     }

@@ -14,6 +14,27 @@ internal static class JsonPartReader
 
     public delegate void UseReader(ref JsonCursor json);
 
+    public static Goal ReadGoal(in JsonCursor json) => json.Text() switch
+    {
+        "maximize" => Goal.Maximize,
+        "minimize" => Goal.Minimize,
+        string other => throw json.Fault($"{Wording.Quote(other)} is not a goal. Use \"maximize\" or \"minimize\"."),
+    };
+
+    /// <summary>Checks a problem's field if it is version or $schema, which say nothing about the problem itself.</summary>
+    public static void CheckEdition(in JsonCursor json, string field)
+    {
+        if (field == "version" && json.OptionalCount(least: 1) > JsonFields.Version)
+        {
+            throw json.Fault($"the file is of a newer version than this Kitbag reads, which is {JsonFields.Version}. Update Kitbag.");
+        }
+
+        if (field == "$schema" && !json.IsNull)
+        {
+            json.Text();
+        }
+    }
+
     /// <summary>Reads one resource. Whether it has a limit is for its problem to check.</summary>
     public static Resource ReadResource(ref JsonCursor json)
     {

@@ -1,4 +1,4 @@
-using System.Text;
+using static Kitbag.Formats.JsonModelLists;
 using static Kitbag.Formats.JsonPartReader;
 
 namespace Kitbag.Formats;
@@ -6,36 +6,33 @@ namespace Kitbag.Formats;
 /// <summary>Reads the JSON model in one pass, or in two where the items come before the resources.</summary>
 internal sealed class JsonProblemReader
 {
-    private readonly List<Resource> _resources = [];
-    private readonly List<byte[]> _resourceKeys = [];
-    private readonly Dictionary<string, int> _resourceIndexes = [];
-    private readonly List<Item> _items = [];
+    private readonly JsonModelLists _lists;
     private readonly List<GroupLimit> _groups = [];
     private readonly List<Quota> _quotas = [];
-    private readonly HashSet<string> _groupNames = [];
-    private readonly List<int> _resourceOffsets = [];
-    private readonly List<int> _itemOffsets = [];
     private readonly List<int> _groupOffsets = [];
     private readonly List<int> _quotaOffsets = [];
     private readonly SparseLimits _limits;
-    private int _amounts;
     private Goal _goal = Goal.Maximize;
     private Rational? _nearest;
     private int? _maxTypes;
     private int? _maxGroups;
 
-    private JsonProblemReader(SparseLimits limits) => _limits = limits;
+    private JsonProblemReader(SparseLimits limits) => (_limits, _lists) = (limits, new JsonModelLists(limits));
 
     public static Problem Read(SourceText text, ReadOptions options)
     {
         var reader = new JsonProblemReader(options.SparseLimits);
-        Problem problem = JsonCursor.ReadWhole(text, reader.ReadProblem);
-        if (reader._groupNames.GroupBy(name => name.Trim(), StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } names)
+        try
         {
-            options.OnNote?.Invoke($"{text.Name}: {Wording.List(names)} are separate groups. If they are one, spell them alike.");
+            Problem problem = JsonCursor.ReadWhole(text, reader.ReadProblem);
+            reader._lists.NoteAlikeGroups(text.Name, options);
+            return problem;
         }
-
-        return problem;
+        catch (InputException) when (JsonPackingReader.HasContainers(text))
+        {
+            // Its resources have no limits, which is no fault there.
+            throw InputException.In(text.Name, PackingFaults.HasContainers);
+        }
     }
 
     /// <summary>Reads the problem at the cursor, which may be a part of other JSON.</summary>
@@ -52,12 +49,12 @@ internal sealed class JsonProblemReader
             switch (field)
             {
                 case "resources":
-                    ReadResources(ref json);
+                    _lists.ReadResources(ref json, ResourceExample, FindFault);
                     hasResources = true;
                     break;
                 case "items" when hasResources:
                     items = json;
-                    ReadItems(ref json);
+                    _lists.ReadItems(ref json);
                     hasItems = true;
                     break;
                 case "items":
@@ -83,10 +80,10 @@ internal sealed class JsonProblemReader
                     quotas = json;
                     ReadQuotas(ref json);
                     break;
-                case "version" when json.OptionalCount(least: 1) > JsonFields.Version:
-                    throw json.Fault($"the file is of a newer version than this Kitbag reads, which is {JsonFields.Version}. Update Kitbag.");
-                case "$schema" when !json.IsNull:
-                    json.Text();
+                case "containers" when !json.IsNull:
+                    throw json.Fault(PackingFaults.HasContainers);
+                default:
+                    CheckEdition(json, field);
                     break;
             }
         }
@@ -99,96 +96,15 @@ internal sealed class JsonProblemReader
         if (itemsWait)
         {
             JsonCursor waiting = items;
-            ReadItems(ref waiting);
+            _lists.ReadItems(ref waiting);
         }
 
         CheckSizeOfQuotas(json);
         return Build(json, items, quotas);
     }
 
-    private static Goal ReadGoal(in JsonCursor json) => json.Text() switch
-    {
-        "maximize" => Goal.Maximize,
-        "minimize" => Goal.Minimize,
-        string other => throw json.Fault($"{Wording.Quote(other)} is not a goal. Use \"maximize\" or \"minimize\"."),
-    };
-
-    private void ReadResources(ref JsonCursor json)
-    {
-        json.ExpectList($"[{ResourceExample}]");
-        while (json.NextElement())
-        {
-            if (_resources.Count == _limits.Resources)
-            {
-                throw json.Fault(_limits.TooManyResources);
-            }
-
-            _resourceOffsets.Add(json.Offset);
-            Resource resource = ReadResource(ref json);
-            if (resource is { Capacity: null, Demand: null })
-            {
-                throw json.FaultAt(_resourceOffsets[^1], $"resource {Wording.Quote(resource.Name)} has no limit. Give it a \"capacity\", a \"demand\" or both.");
-            }
-
-            _resourceIndexes[resource.Name] = _resources.Count;
-            _resourceKeys.Add(Encoding.UTF8.GetBytes(resource.Name));
-            _resources.Add(resource);
-        }
-
-        if (_resourceIndexes.Count < _resources.Count)
-        {
-            RefuseRepeats(json, _resources.Select(resource => resource.Name), _resourceOffsets, "resource");
-        }
-    }
-
-    private void ReadItems(ref JsonCursor json)
-    {
-        json.ExpectList($"[{ItemExample}]");
-        var builder = new ItemBuilder(_resources.Count);
-        UseReader readUse = (ref amounts) => ReadUse(ref amounts, builder);
-        while (json.NextElement())
-        {
-            if (_items.Count == _limits.Items)
-            {
-                throw json.Fault(_limits.TooManyItems);
-            }
-
-            _itemOffsets.Add(json.Offset);
-            Item item = builder.Finish(ReadItem(ref json, ItemExample, readUse));
-            _items.Add(item);
-            if (item.Group is { } group)
-            {
-                _groupNames.Add(group);
-            }
-        }
-    }
-
-    private void ReadUse(ref JsonCursor json, ItemBuilder item)
-    {
-        json.ExpectObject("""{"weight": 2}""");
-        for (int resource = 0; json.NextKey(); resource++)
-        {
-            // Keys mostly come in the order of the resources, and then need no look-up.
-            if (!(resource < _resourceKeys.Count && json.KeyIs(_resourceKeys[resource])) && !_resourceIndexes.TryGetValue(json.Key(), out resource))
-            {
-                throw json.Fault($"there is no resource {Wording.Quote(json.Key())}. Add it to \"resources\", or use one of those there: {Wording.List(_resources.Select(known => known.Name))}.");
-            }
-
-            if (item.Has(resource))
-            {
-                throw json.Fault($"the use of {Wording.Quote(json.Key())} is given twice. Keep one.");
-            }
-
-            json.Advance();
-            Rational amount = json.Number();
-            if (!amount.IsZero && ++_amounts > _limits.Amounts)
-            {
-                throw json.Fault(_limits.TooManyAmounts);
-            }
-
-            item.Add(resource, amount);
-        }
-    }
+    private static string? FindFault(Resource resource) =>
+        resource is { Capacity: null, Demand: null } ? $"resource {Wording.Quote(resource.Name)} has no limit. Give it a \"capacity\", a \"demand\" or both." : null;
 
     private void ReadGroups(ref JsonCursor json)
     {
@@ -212,10 +128,10 @@ internal sealed class JsonProblemReader
 
     private void CheckSizeOfQuotas(in JsonCursor json)
     {
-        long amounts = _amounts;
+        long amounts = _lists.Amounts;
         for (int at = 0; at < _quotas.Count; at++)
         {
-            amounts += _quotas[at].Items?.Length ?? _items.Count;
+            amounts += _quotas[at].Items?.Length ?? _lists.Items.Count;
             if (amounts > _limits.Amounts)
             {
                 throw json.FaultAt(_quotaOffsets[at], $"each item of a quota counts as an amount, and {_limits.TooManyAmounts}");
@@ -227,7 +143,7 @@ internal sealed class JsonProblemReader
     {
         try
         {
-            return new Problem(_resources, _items)
+            return new Problem(_lists.Resources, _lists.Items)
             {
                 Goal = _goal,
                 Nearest = _nearest,
@@ -240,11 +156,11 @@ internal sealed class JsonProblemReader
         catch (ArgumentException)
         {
             // The model has already hashed every name, so the place of a fault is sought only once it has found one.
-            RefuseRepeats(json, _items.Select(item => item.Name), _itemOffsets, "item");
+            _lists.RefuseRepeatedItems(json);
             RefuseRepeats(json, _groups.Select(group => group.Name), _groupOffsets, "group");
             RefuseRepeats(json, _quotas.Select(quota => quota.Name), _quotaOffsets, "quota");
             RefuseEmptyGroups(json);
-            var references = new JsonReferences(_items);
+            var references = new JsonReferences(_lists.Items);
             references.CheckItems(items);
             if (_quotas.Count > 0)
             {
@@ -255,24 +171,12 @@ internal sealed class JsonProblemReader
         }
     }
 
-    private static void RefuseRepeats(in JsonCursor json, IEnumerable<string> names, List<int> offsets, string kind)
-    {
-        Dictionary<string, int> earlier = [];
-        foreach ((string name, int offset) in names.Zip(offsets))
-        {
-            if (!earlier.TryAdd(name, offset))
-            {
-                throw json.FaultAt(offset, $"{kind} {Wording.Quote(name)} is also on line {json.LineOf(earlier[name])}. Give each a name of its own, or remove one.");
-            }
-        }
-    }
-
     private void RefuseEmptyGroups(in JsonCursor json)
     {
-        int empty = _groups.FindIndex(group => !_groupNames.Contains(group.Name));
+        int empty = _groups.FindIndex(group => !_lists.GroupNames.Contains(group.Name));
         if (empty >= 0)
         {
-            throw json.FaultAt(_groupOffsets[empty], $"no item is in group {Wording.Quote(_groups[empty].Name)}. Remove the limit, or use one of the items' groups: {Wording.List(_groupNames)}.");
+            throw json.FaultAt(_groupOffsets[empty], $"no item is in group {Wording.Quote(_groups[empty].Name)}. Remove the limit, or use one of the items' groups: {Wording.List(_lists.GroupNames)}.");
         }
     }
 }

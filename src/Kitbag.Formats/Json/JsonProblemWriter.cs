@@ -3,57 +3,54 @@ using System.Text.Json;
 
 namespace Kitbag.Formats;
 
-/// <summary>Writes the JSON model with one resource, item, group or quota on each line, and without fields that hold their default.</summary>
+/// <summary>Writes the JSON model with one resource, container, item, group or quota on each line, and without fields that hold their default.</summary>
 internal static class JsonProblemWriter
 {
     public static void Write(Problem problem, TextWriter text, bool oneLine)
     {
-        (string field, string element) = oneLine ? ("", "") : ("\n  ", "\n    ");
         string[] resources = [.. problem.Resources.Select(resource => Quote(resource.Name))];
-        text.Write($"{{{field}\"version\": {JsonFields.Version}");
+        var fields = new FieldWriter(text, oneLine);
+        fields.Start();
 
         // Beside a nearest total the goal plays no part, so the default one would only mislead.
         if (problem.Nearest is null || problem.Goal == Goal.Minimize)
         {
-            text.Write($",{field}\"goal\": \"{(problem.Goal == Goal.Minimize ? "minimize" : "maximize")}\"");
+            fields.WriteGoal(problem.Goal);
         }
 
-        text.Write(Field("nearest", problem.Nearest, field));
-        WriteList("resources", problem.Resources.Select(Describe));
-        text.Write(Field("maxTypes", problem.MaxTypes, field) + Field("maxGroups", problem.MaxGroups, field));
+        fields.WriteNumber("nearest", problem.Nearest);
+        fields.WriteList("resources", problem.Resources.Select(Describe));
+        fields.WriteNumber("maxTypes", problem.MaxTypes);
+        fields.WriteNumber("maxGroups", problem.MaxGroups);
         if (!problem.Groups.IsEmpty)
         {
-            WriteList("groups", problem.Groups.Select(Describe));
+            fields.WriteList("groups", problem.Groups.Select(Describe));
         }
 
         if (!problem.Quotas.IsEmpty)
         {
-            WriteList("quotas", problem.Quotas.Select(Describe));
+            fields.WriteList("quotas", problem.Quotas.Select(Describe));
         }
 
-        WriteList("items", problem.Items.Select(item => Describe(item, resources)));
-        text.Write(oneLine ? "}\n" : "\n}\n");
-
-        void WriteList(string name, IEnumerable<string> elements)
-        {
-            text.Write($",{field}\"{name}\": [");
-            string comma = "";
-            foreach (string next in elements)
-            {
-                text.Write(comma + element + next);
-                comma = ",";
-            }
-
-            text.Write(comma.Length == 0 ? "]" : field + "]");
-        }
+        fields.WriteList("items", problem.Items.Select(item => Describe(item, resources)));
+        fields.End();
     }
 
-    public static void Write(Utf8JsonWriter json, Problem problem) => Embed(json, () =>
+    public static void Write(PackingProblem problem, TextWriter text, bool oneLine)
     {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        Write(problem, text, oneLine: true);
-        return text.ToString();
-    });
+        string[] resources = [.. problem.Resources.Select(Quote)];
+        var fields = new FieldWriter(text, oneLine);
+        fields.Start();
+        fields.WriteGoal(problem.Goal);
+        fields.WriteList("resources", problem.Resources.Select(name => Describe(new Resource(name))));
+        fields.WriteList("containers", problem.Containers.Select(container => Describe(container, resources)));
+        fields.WriteList("items", problem.Items.Select(item => Describe(item, resources)));
+        fields.End();
+    }
+
+    public static void Write(Utf8JsonWriter json, Problem problem) => Embed(json, text => Write(problem, text, oneLine: true));
+
+    public static void Write(Utf8JsonWriter json, PackingProblem problem) => Embed(json, text => Write(problem, text, oneLine: true));
 
     public static void Write(Utf8JsonWriter json, Resource resource) => Embed(json, () => Describe(resource));
 
@@ -82,6 +79,13 @@ internal static class JsonProblemWriter
         }
     }
 
+    private static void Embed(Utf8JsonWriter json, Action<TextWriter> write) => Embed(json, () =>
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        write(text);
+        return text.ToString();
+    });
+
     // Going through a document lets the caller's writer choose the indentation and the escapes.
     private static void Embed(Utf8JsonWriter json, Func<string> describe)
     {
@@ -109,11 +113,20 @@ internal static class JsonProblemWriter
         return $"{{ \"name\": {Quote(quota.Name)}{counts}{types}{Names("items", quota.Items)} }}";
     }
 
-    private static string Describe(Item item, string[] resources)
+    private static string Describe(ContainerType container, string[] resources)
     {
-        string use = string.Join(",", item.NonZeroUse().Select(entry => $" {resources[entry.Resource]}: {Spell(entry.Amount)}"));
-        return DescribeWithUse(item, $"{{{use} }}");
+        IEnumerable<(int, Rational)> capacity = container.Capacity.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item.GetValueOrDefault()));
+        (int, Rational)[] kerfs = [.. container.Kerf.Index().Where(entry => !entry.Item.IsZero)];
+        string stock = Field("cost", container.Cost.IsZero ? null : container.Cost) + Field("max", container.Max);
+        string limits = Field("maxTypes", container.MaxTypes) + Field("maxGroups", container.MaxGroups);
+        string kerf = kerfs.Length == 0 ? "" : $", \"kerf\": {ByResource(kerfs, resources)}";
+        return $"{{ \"name\": {Quote(container.Name)}, \"capacity\": {ByResource(capacity, resources)}{stock}{limits}{kerf} }}";
     }
+
+    private static string Describe(Item item, string[] resources) => DescribeWithUse(item, ByResource(item.NonZeroUse(), resources));
+
+    private static string ByResource(IEnumerable<(int Resource, Rational Amount)> amounts, string[] resources) =>
+        $"{{{string.Join(",", amounts.Select(entry => $" {resources[entry.Resource]}: {Spell(entry.Amount)}"))} }}";
 
     private static string DescribeWithUse(Item item, string use)
     {
@@ -141,5 +154,33 @@ internal static class JsonProblemWriter
         }
 
         return spelling.Contains('/') ? $"\"{spelling}\"" : spelling;
+    }
+
+    /// <summary>Lays out the fields of one problem.</summary>
+    private sealed class FieldWriter(TextWriter text, bool oneLine)
+    {
+        private readonly string _beforeField = oneLine ? "" : "\n  ";
+        private readonly string _beforeElement = oneLine ? "" : "\n    ";
+
+        public void Start() => text.Write($"{{{_beforeField}\"version\": {JsonFields.Version}");
+
+        public void WriteGoal(Goal goal) => text.Write($",{_beforeField}\"goal\": \"{(goal == Goal.Minimize ? "minimize" : "maximize")}\"");
+
+        public void WriteNumber(string name, Rational? number) => text.Write(Field(name, number, _beforeField));
+
+        public void WriteList(string name, IEnumerable<string> elements)
+        {
+            text.Write($",{_beforeField}\"{name}\": [");
+            string comma = "";
+            foreach (string next in elements)
+            {
+                text.Write(comma + _beforeElement + next);
+                comma = ",";
+            }
+
+            text.Write(comma.Length == 0 ? "]" : _beforeField + "]");
+        }
+
+        public void End() => text.Write(oneLine ? "}\n" : "\n}\n");
     }
 }
