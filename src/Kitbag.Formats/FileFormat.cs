@@ -38,4 +38,10 @@ public enum FileFormat
 
     /// <summary>A participatory budget in Pabulib's .pb format.</summary>
     Pabulib,
+
+    /// <summary>BPPLIB's layouts for bin packing and cutting stock. The problem has containers.</summary>
+    Bpplib,
+
+    /// <summary>VPSolver's layout for vector packing. The problem has containers.</summary>
+    Vbp,
 }

@@ -42,23 +42,26 @@ internal static class FormatDetector
             [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..] => FileFormat.Json,
             [(byte)'[', ..] when StartsObject(Scanner.Trim(text[1..])) => FileFormat.Json,
             _ when AsksForTable(options) => FileFormat.Csv,
-            _ when StartsWithNumbers(text) => OfNumbers(text),
+            _ when StartsWithNumbers(text) => OfNumbers(source, options),
             _ => OrLibraryReader.FindHeading(text) is null ? FileFormat.Csv : FileFormat.OrLibrary2,
         };
     }
 
     /// <summary>A pasted list of numbers looks like a benchmark file, but no resource of those is called 1.</summary>
     private static bool AsksForTable(ReadOptions options) => options.Table.NoHeadings || options.Table.Transpose
-        || TableShape.HighestNumber([.. options.Capacities.Keys, .. options.Demands.Keys, options.Nearest?.Name ?? "", options.Table.ValueColumn ?? ""]) > 0;
+        || TableShape.HighestNumber([.. options.Capacities.Keys, .. options.Demands.Keys, options.Nearest?.Name ?? "", options.Table.ValueColumn ?? "", .. options.Packing.Headings]) > 0;
 
     private static bool StartsObject(ReadOnlySpan<byte> text) => text.StartsWith((byte)'{') && Scanner.Trim(text[1..]) is [(byte)'"' or (byte)'}', ..];
 
-    private static FileFormat OfNumbers(ReadOnlySpan<byte> text) => text switch
+    private static FileFormat OfNumbers(SourceText source, ReadOptions options) => Scanner.Trim(source.Span) switch
     {
-        _ when JookenReader.Recognises(text) => FileFormat.Jooken,
+        // Line ends mean nothing in OR-Library's layout, so a file in it may have any shape.
+        var text when BinPackingReader.Recognise(text) is { } format && !OrLibraryReader.FitsFirstLayout(source) => format,
+        _ when options.Packing.Containers.Count > 0 => FileFormat.Csv,
+        var text when JookenReader.Recognises(text) => FileFormat.Jooken,
 
         // One problem has as many numbers in either layout, so only its first line tells them apart.
-        _ when Scanner.CountWords(new Scanner(text).NextLine(), 3) == 2 => FileFormat.OrLibrary2,
+        var text when Scanner.CountWords(new Scanner(text).NextLine(), 3) == 2 => FileFormat.OrLibrary2,
         _ => FileFormat.OrLibrary1,
     };
 

@@ -6,13 +6,15 @@ namespace Kitbag.Formats;
 /// <summary>Applies what <see cref="ReadOptions"/> changes in a problem, whichever format it came from.</summary>
 internal sealed class Overrides(string file, ReadOptions options, FileFormat format)
 {
+    public const string NoGroups = "an option limits groups, but no item has a group. Give the items a 'group' field or column, or leave the option out.";
+
     public Problem Apply(Problem problem)
     {
         try
         {
             // A table's reader has already applied the options that choose its columns.
             ImmutableArray<Resource> resources = format.IsTable() ? problem.Resources : ChangeResources(problem.Resources);
-            ImmutableArray<Item> items = ChangeCounts(format.IsTable() ? problem.Items : ChangeValues(problem), FormerNames.Of(problem));
+            ImmutableArray<Item> items = ChangeItems(problem.Items, problem.Resources.Select(resource => resource.Name), FormerNames.Of(problem));
             ImmutableArray<GroupLimit> groups = ChangeGroups(problem);
             ImmutableArray<Quota> quotas = QuotaOverrides.Apply(problem.Quotas, options, Note);
             (Goal goal, int? maxTypes, int? maxGroups) = (options.Goal ?? problem.Goal, options.MaxTypes ?? problem.MaxTypes, options.MaxGroups ?? problem.MaxGroups);
@@ -34,6 +36,9 @@ internal sealed class Overrides(string file, ReadOptions options, FileFormat for
         }
     }
 
+    public ImmutableArray<Item> ChangeItems(ImmutableArray<Item> items, IEnumerable<string> resources, FormerNames? formerNames) =>
+        ChangeCounts(format.IsTable() ? items : ChangeValues(items, resources), formerNames);
+
     private ImmutableArray<Resource> ChangeResources(ImmutableArray<Resource> resources)
     {
         if (options.Capacities.Count + options.Demands.Count == 0)
@@ -48,27 +53,27 @@ internal sealed class Overrides(string file, ReadOptions options, FileFormat for
         return changed.SequenceEqual(resources) ? resources : changed;
     }
 
-    private ImmutableArray<Item> ChangeValues(Problem problem)
+    private ImmutableArray<Item> ChangeValues(ImmutableArray<Item> items, IEnumerable<string> resourceNames)
     {
         if ((options.Nearest?.Name ?? (options.Table.CountsUnits ? options.Table.ValueColumn : null)) is not { } name)
         {
-            return problem.Items;
+            return items;
         }
 
-        string[] resources = [.. problem.Resources.Select(resource => resource.Name)];
+        string[] resources = [.. resourceNames];
         bool isResource = resources.Contains(name, StringComparer.OrdinalIgnoreCase);
         if (!isResource && options.Nearest is null)
         {
-            return [.. problem.Items.Select(item => item with { Value = 1 })];
+            return [.. items.Select(item => item with { Value = 1 })];
         }
 
         if (!isResource && name.Equals("value", StringComparison.OrdinalIgnoreCase))
         {
-            return problem.Items;
+            return items;
         }
 
         int position = Array.IndexOf(ByPosition(new Dictionary<string, bool> { [name] = true }, resources, "resource"), true);
-        return [.. problem.Items.Select(item => item with { Value = item.UseOf(position) })];
+        return [.. items.Select(item => item with { Value = item.UseOf(position) })];
     }
 
     private ImmutableArray<Item> ChangeCounts(ImmutableArray<Item> items, FormerNames? formerNames)
@@ -95,7 +100,7 @@ internal sealed class Overrides(string file, ReadOptions options, FileFormat for
         bool limitsTypes = options is not { MinTypesPerGroup: null, MaxTypesPerGroup: null, GroupMinTypes.Count: 0, GroupMaxTypes.Count: 0 };
         if ((limitsTypes || options.MaxGroups is not null) && problem.Items.All(item => item.Group is null))
         {
-            throw InputException.In(file, "an option limits groups, but no item has a group. Give the items a 'group' field or column, or leave the option out.");
+            throw InputException.In(file, NoGroups);
         }
 
         if (!limitsTypes)

@@ -14,4 +14,25 @@ public static partial class PackingReader
     /// <exception cref="InputException">The content is malformed, holds several problems, or has a rule that packing does not support.</exception>
     public static PackingProblem Read(Stream stream, string name, ReadOptions? options = null) =>
         ProblemReader.Only(ProblemReader.ReadAll(stream, name, options), name).ReadPacking();
+
+    /// <summary>
+    /// Reads a CSV or XLSX table of containers for <see cref="PackingOptions.Containers"/>: a column for each resource, and perhaps names,
+    /// cost and max. Of the options, only the encoding, the separator, the decimal mark and <see cref="ReadOptions.OnNote"/> apply.
+    /// </summary>
+    /// <exception cref="InputException">The file is missing or malformed.</exception>
+    public static IReadOnlyList<ContainerOption> ReadContainers(string path, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        using FileStream stream = ProblemReader.Open(path);
+        return ReadContainers(stream, path, options);
+    }
+
+    /// <summary>As <see cref="ReadContainers(string, ReadOptions)"/>, from a stream, which is left open. The name stands in messages.</summary>
+    /// <exception cref="InputException">The content is malformed.</exception>
+    public static IReadOnlyList<ContainerOption> ReadContainers(Stream stream, string name, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return ContainerTable.Read(stream, name, options ?? new ReadOptions());
+    }
 }

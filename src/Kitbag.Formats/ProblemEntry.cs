@@ -39,7 +39,8 @@ public sealed class ProblemEntry
     /// </exception>
     public PackingProblem ReadPacking()
     {
-        Func<PackingProblem> read = _model.Packing ?? throw InputException.In(_file, PackingFaults.FormatHasNoContainers(Format));
-        return read();
+        Func<PackingDraft> read = _model.Packing ?? throw InputException.In(_file, PackingFaults.FormatHasNoContainers(Format));
+        UnsupportedOptions.Refuse(_options, Format, _file);
+        return new PackingOverrides(_file, _options, Format, read()).Apply();
     }
 }

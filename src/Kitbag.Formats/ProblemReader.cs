@@ -80,15 +80,22 @@ public static partial class ProblemReader
         }
     }
 
+    /// <summary>The content, without any gzip around it, and with its first bytes pending.</summary>
+    internal static InputBuffer Unpack(InputBuffer input)
+    {
+        input.Fill(SignatureBytes);
+        input = FormatDetector.IsGzip(input.Pending) ? input.Unpacked() : input;
+        input.Fill(SignatureBytes);
+        return input;
+    }
+
     internal static ProblemEntry Only(IEnumerable<ProblemEntry> entries, string name) => entries.Take(2).ToList() is [ProblemEntry only]
         ? only
         : throw InputException.In(name, "the file holds several problems. Pick one with --problem, or list them with ProblemReader.ReadAll.");
 
     private static (FileFormat Format, IEnumerable<UnreadModel> Problems) Split(InputBuffer input, string name, ReadOptions options)
     {
-        input.Fill(SignatureBytes);
-        input = FormatDetector.IsGzip(input.Pending) ? input.Unpacked() : input;
-        input.Fill(SignatureBytes);
+        input = Unpack(input);
         if (options.Format == FileFormat.Xlsx || (options.Format is null && FormatDetector.IsWorkbook(input.Pending)))
         {
             return (FileFormat.Xlsx, Table(input.TakeAll(), name, FileFormat.Xlsx, options));
@@ -127,6 +134,8 @@ public static partial class ProblemReader
         {
             FileFormat.Json => [UnreadModel.OfJson(new(text), options)],
             FileFormat.Csv => Table(text.Memory, name, format, options with { Encoding = null }),
+            FileFormat.Bpplib => [new(Plain: null, () => PackingDraft.Of(BinPackingReader.ReadBpplib(text)))],
+            FileFormat.Vbp => [new(Plain: null, () => PackingDraft.Of(BinPackingReader.ReadVbp(text)))],
             _ => SplitPlain(text, format, options).Select(read => new UnreadModel(read)),
         });
     }
@@ -146,5 +155,5 @@ public static partial class ProblemReader
     };
 
     private static UnreadModel[] Table(ReadOnlyMemory<byte> content, string name, FileFormat format, ReadOptions options) =>
-        [new(() => TableReader.Read(content, name, format, options))];
+        [new(() => TableReader.Read(content, name, format, options), () => TableReader.ReadPacking(content, name, format, options))];
 }

@@ -24,7 +24,7 @@ public static partial class ProblemWriter
             return;
         }
 
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferCharacters, leaveOpen: true) { NewLine = "\n" };
+        using StreamWriter text = OpenText(stream);
         switch (format)
         {
             case FileFormat.Json or FileFormat.JsonLines:
@@ -40,4 +40,22 @@ public static partial class ProblemWriter
                 throw new InputException($"Kitbag does not write problems as {format}. Choose JSON, JSON Lines, CSV, LP or MPS.");
         }
     }
+
+    /// <summary>Writes a problem with containers as JSON or as one line of JSON Lines, and leaves the stream open.</summary>
+    /// <exception cref="InputException">The format is another, or cannot hold a name or a number. Discard what was written.</exception>
+    public static void WritePacking(PackingProblem problem, Stream stream, FileFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(stream);
+        if (format is not (FileFormat.Json or FileFormat.JsonLines))
+        {
+            throw new InputException($"Kitbag does not write a problem with containers as {format.ToString().ToUpperInvariant()}. Choose JSON or JSON Lines.");
+        }
+
+        using StreamWriter text = OpenText(new BlockingStream(stream));
+        JsonProblemWriter.Write(problem, text, oneLine: format == FileFormat.JsonLines);
+    }
+
+    private static StreamWriter OpenText(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferCharacters, leaveOpen: true) { NewLine = "\n" };
 }

@@ -9,14 +9,14 @@ namespace Kitbag.Cli.Commands;
 
 internal sealed class ConvertCommand : KitbagCommand
 {
-    private readonly InputOptions _input;
+    private readonly PackInputOptions _input;
     private readonly Option<string> _output;
 
     public ConvertCommand()
         : base("convert", "Write a problem in another format, with the options applied.")
     {
-        _input = new InputOptions(this);
-        _output = this.Value("--output", "FILE", "The .json, .csv, .lp or .mps file to write, or .jsonl for several problems.");
+        _input = new PackInputOptions(this);
+        _output = this.Value("--output", "FILE", "The .json, .csv, .lp or .mps file to write, or .jsonl for several problems. Only JSON holds containers.");
         _output.Required = true;
     }
 
@@ -24,16 +24,28 @@ internal sealed class ConvertCommand : KitbagCommand
     {
         ProblemSource source = _input.Read(parsed, terminal);
         var output = Destination.ForProblems(parsed.Read(_output)!, source.ProtectedPath);
-        IEnumerable<Problem> problems = output.Format == FileFormat.JsonLines
-            ? source.Entries().Select(entry => entry.Read())
-            : [source.ReadOne("any output but .jsonl")];
+        IEnumerable<Action<Stream>> writes = output.Format == FileFormat.JsonLines
+            ? source.Entries().Select(Read)
+            : [Read(source.OneEntry("any output but .jsonl"))];
         output.File.Write(stream =>
         {
-            foreach (Problem problem in problems)
+            foreach (Action<Stream> write in writes)
             {
-                ProblemWriter.Write(problem, stream, output.Format, terminal.Note);
+                write(stream);
             }
         });
         return ExitCode.Success;
+
+        Action<Stream> Read(ProblemEntry entry)
+        {
+            if (entry.IsPacking())
+            {
+                PackingProblem packing = entry.ReadPacking();
+                return stream => ProblemWriter.WritePacking(packing, stream, output.Format);
+            }
+
+            Problem problem = entry.Read();
+            return stream => ProblemWriter.Write(problem, stream, output.Format, terminal.Note);
+        }
     }
 }

@@ -11,6 +11,18 @@ internal sealed record Given(string Option, string Text)
         ? number
         : throw Refuse($"a number such as 6000, 14.5 or 7/3, with no unit, no thousands mark and at most {Limits.Digits} digits");
 
+    /// <summary>A number that may have been typed with a point between its thousands, which gets a note.</summary>
+    public Rational Amount(Action<string> note)
+    {
+        Rational number = Number();
+        if (Text is [not ('0' or '.'), ..] and [.., '.', _, _, _] and { Length: <= 7 } && Text.Replace(".", "") is var digits && digits.All(char.IsAsciiDigit))
+        {
+            note($"read {Text} in {Option} as {number}, since a point in an option is a decimal point. For {digits}, leave it out.");
+        }
+
+        return number;
+    }
+
     public BigInteger Whole(int least) => Rational.TryParse(Text, out Rational number) && number.IsInteger && number >= least
         ? number.Numerator
         : throw Refuse($"a whole number of {least} or more");

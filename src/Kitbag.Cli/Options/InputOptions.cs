@@ -13,7 +13,7 @@ internal sealed class InputOptions(Command command)
     private readonly Argument<string> _file = command.Operand("FILE", "The problem: JSON, JSON Lines, CSV, TSV, XLSX, XLS, LP, MPS, Pabulib or a benchmark file; - for standard input.");
     private readonly RuleOptions _rules = new(command);
     private readonly ColumnRuleOptions _columnRules = new(command);
-    private readonly Option<string> _format = command.Value("--format", "F", "json, jsonl, csv, xlsx, xls, lp, mps, pabulib, orlib-mknap1, orlib-mknap2, pisinger-csv, jooken or ukp. Found by default.");
+    private readonly Option<string> _format = command.Value("--format", "F", "json, jsonl, csv, xlsx, xls, lp, mps, pabulib, orlib-mknap1, orlib-mknap2, pisinger-csv, jooken, ukp, bpplib or vbp. Found by default.");
     private readonly Option<string> _problem = command.Value("--problem", "N", "Take only the Nth problem of a file that holds several, from 1.");
     private readonly Option<string> _value = command.Value("--value", "COLUMN", "The table's column of values or costs; or count, to make every value 1.");
     private readonly Option<string> _name = command.Value("--name", "COLUMN", "The table's column of item names.");
@@ -65,7 +65,9 @@ internal sealed class InputOptions(Command command)
         ("orlib-mknap2", FileFormat.OrLibrary2),
         ("pisinger-csv", FileFormat.Pisinger),
         ("jooken", FileFormat.Jooken),
-        ("ukp", FileFormat.Ukp));
+        ("ukp", FileFormat.Ukp),
+        ("bpplib", FileFormat.Bpplib),
+        ("vbp", FileFormat.Vbp));
 
     private static DecimalMark ReadDecimalMark(Given mark) => mark.Text switch
     {

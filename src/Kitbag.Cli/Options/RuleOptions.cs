@@ -54,19 +54,8 @@ internal sealed class RuleOptions(Command command)
 
     private static Dictionary<string, Rational> Amounts(IEnumerable<Given> settings, Action<string> note)
     {
-        Dictionary<string, Rational> amounts = settings.ByName(Read, out Given? unnamed);
+        Dictionary<string, Rational> amounts = settings.ByName(amount => amount.Amount(note), out Given? unnamed);
         return unnamed is null ? amounts : throw unnamed.Refuse("NAME=X, such as weight=6000");
-
-        Rational Read(Given amount)
-        {
-            Rational number = amount.Number();
-            if (amount.Text is [not ('0' or '.'), ..] and [.., '.', _, _, _] and { Length: <= 7 } && amount.Text.Replace(".", "") is var digits && digits.All(char.IsAsciiDigit))
-            {
-                note($"read {amount.Text} in {amount.Option} as {number}, since a point in an option is a decimal point. For {digits}, leave it out.");
-            }
-
-            return number;
-        }
     }
 
     private static (int? Min, int? Max) Range(Given range)

@@ -29,6 +29,20 @@ internal static class OrLibraryReader
         }
     }
 
+    /// <summary>Whether the text has just as many numbers as its counts ask for in the first layout.</summary>
+    public static bool FitsFirstLayout(SourceText text)
+    {
+        try
+        {
+            Check(FirstLayoutBlocks(text, isWhole: true));
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The first line of the form "problem NAME" that a line of plus signs follows.</summary>
     public static Range? FindHeading(ReadOnlySpan<byte> text)
     {

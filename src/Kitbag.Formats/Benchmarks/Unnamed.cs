@@ -11,4 +11,11 @@ internal static class Unnamed
 
     public static Problem Problem(IEnumerable<Rational> capacities, IEnumerable<Item> items) =>
         new(capacities.Select((capacity, index) => new Resource(ResourceName(index), capacity)), items);
+
+    /// <summary>The problem of packing the items into the fewest containers of one kind.</summary>
+    public static PackingProblem Packing(Rational[] capacities, IEnumerable<Item> items)
+    {
+        var container = new ContainerType("container1", [.. capacities]) { Cost = 1 };
+        return new(capacities.Select((_, index) => ResourceName(index)), [container], items) { Goal = Goal.Minimize };
+    }
 }

@@ -13,5 +13,5 @@ internal static class PackingFaults
 
     public static string FormatHasNoContainers(FileFormat format) =>
         $"the file is read as {format}, which has one knapsack and no containers. Use 'kitbag solve'. "
-        + "To pack its items, list them in a table with headings, and give --container COLUMN=X.";
+        + "To pack its items, list them in a table with headings, and give --container COLUMN=X. If it is in another format, name that with --format.";
 }

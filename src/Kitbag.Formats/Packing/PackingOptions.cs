@@ -20,6 +20,16 @@ public sealed record PackingOptions
     /// <summary>Whether to pack everything at the least cost, even where the items have values.</summary>
     public bool All { get; init; }
 
+    /// <summary>Whether a table's items may stay behind, if they have values.</summary>
+    internal bool MayLeaveItems => !All && Containers.All(container => container.Max is not null);
+
+    /// <summary>The resources that the containers name.</summary>
+    internal IEnumerable<string> Resources => Containers.SelectMany(container => container.Capacities.Keys).Distinct();
+
+    /// <summary>The headings that a table must have. A resource's unit is left off, since the table may not give it.</summary>
+    internal IEnumerable<string> Headings =>
+        Resources.Select(name => new Heading(name).Stem is { Length: > 0 } stem ? stem : name).Concat(QuantityColumn is null ? [] : [QuantityColumn]);
+
     /// <summary>The first option that is given, as the command spells it; or null.</summary>
     internal string? FirstGiven => this switch
     {

@@ -20,19 +20,36 @@ internal sealed class TableReader
     }
 
     /// <summary>Applies the options' limits, values and rules, since they pick columns. The caller applies the other overrides.</summary>
-    public static Problem Read(ReadOnlyMemory<byte> bytes, string name, FileFormat format, ReadOptions options)
+    public static Problem Read(ReadOnlyMemory<byte> bytes, string name, FileFormat format, ReadOptions options) => Open(bytes, name, format, options).Read(packing: null).Problem;
+
+    /// <summary>Reads items to pack. The options' containers pick the columns, and the caller adds the containers themselves.</summary>
+    public static PackingDraft ReadPacking(ReadOnlyMemory<byte> bytes, string name, FileFormat format, ReadOptions options)
+    {
+        if (options.Packing.Containers.Count == 0)
+        {
+            throw InputException.In(name, "a table lists only items, and no container is given. Give --container COLUMN=X, such as --container length=2400, or --containers TABLE.");
+        }
+
+        TableReader reader = Open(bytes, name, format, options);
+        (Problem problem, IEnumerable<NumberColumn> resources) = reader.Read(new PackingRules(reader._layout));
+        var packing = new PackingProblem(problem.Resources.Select(resource => resource.Name), [], problem.Items);
+        return new PackingDraft(packing, [.. resources.Select(column => column.Heading)], reader._layout.PacksAll);
+    }
+
+    private static TableReader Open(ReadOnlyMemory<byte> bytes, string name, FileFormat format, ReadOptions options)
     {
         Grid grid = format == FileFormat.Xlsx
             ? Workbook.Read(bytes, name, options, sheet => TableLayout.Suits(TableShape.Standardise(sheet, options with { OnNote = null }), options))
             : CsvGrid.Read(bytes, name, options, TableLayout.Wanted(options));
-        return new TableReader(TableShape.Standardise(grid, options), options).Read();
+        return new TableReader(TableShape.Standardise(grid, options), options);
     }
 
-    private Problem Read()
+    private (Problem Problem, IEnumerable<NumberColumn> Resources) Read(PackingRules? packing)
     {
+        packing?.CheckRows();
         var limits = new ResourceColumns(_layout, Note);
         CheckSize(limits.Columns.Length);
-        int[] numeric = [.. limits.Columns.Union([_layout.FixedValue is null ? _layout.Value : -1, _layout.Min, _layout.Max, _layout.Lot]).Where(column => column >= 0)];
+        int[] numeric = [.. limits.Columns.Union([_layout.FixedValue is null ? _layout.Value : -1, _layout.Min, _layout.Max, _layout.Lot, _layout.Quantity]).Where(column => column >= 0)];
         int[] others = [.. ColumnsInUse().Except([.. numeric, _layout.Name, _layout.Group])];
         var columns = new RuleColumns(_header, _options.Table, others.Contains);
         DecimalMark mark = DecimalMarks.Decide(_header, [.. numeric.Union(_layout.Filter.NumberColumns)], others, _options, row => _layout.MayBeItem(row) && _layout.Filter.RulesOut(row));
@@ -42,6 +59,8 @@ internal sealed class TableReader
             ValuesAreAmounts = _options.Nearest is not null,
         };
         ReadRows(items);
+        packing?.CheckGoal(_settings, _options.Goal);
+        packing?.CheckItems(items, columns.Requires);
 
         int[] quotaColumns = _quotaRows.Count > 0 ? [_layout.QuotaName, _layout.QuotaItems] : [];
         int[] unread = [.. others.Except([.. columns.All, .. quotaColumns, .. _layout.Filter.Columns, _layout.Names.Shown, _layout.Names.Given])];
@@ -55,7 +74,7 @@ internal sealed class TableReader
             throw _grid.Fault(_header.Row, "no item follows the headings. Add a row for each item.");
         }
 
-        return Complete(items, resources, columns, numeric, unread);
+        return (Complete(items, resources, columns, numeric, unread), items.Resources);
     }
 
     /// <summary>Gives the items names of their own, and adds the rules.</summary>
@@ -67,7 +86,7 @@ internal sealed class TableReader
         IEnumerable<int> filtered = items.LeftOut.Where(row => row.Item == NamedRow.Filtered).Select(row => row.Row);
         ImmutableArray<GroupLimit> groups = _settings.GroupLimits(items.Groups, [.. filtered.Select(row => TextGuard.Read(_grid.Raw(row, _layout.Group), TextRole.Plain))]);
         Problem problem = hasRules ? BuildWithRules(resources, rows, rules, groups) : BuildPlain(resources, rows, groups);
-        NoteIgnored([.. unread.Except(rules.Keys)], new RuleHints(rows, rules.Links));
+        NoteIgnored([.. unread.Except(rules.Keys)], new RuleHints(rows, rules.Links, _layout.IsPacking));
         return FormerNames.Attach(problem, _layout.Names.FormerOf(items.Rows));
     }
 
@@ -100,7 +119,7 @@ internal sealed class TableReader
         {
             return Build(resources, rows, groups, []);
         }
-        catch (ArgumentException) when (RepeatedNames.TellApart(rows, Note))
+        catch (ArgumentException) when (RepeatedNames.TellApart(rows, _layout.IsPacking, Note))
         {
             // The model looks for repeats anyway, so they are sought here only once it has found one.
             return Build(resources, rows, groups, []);
@@ -109,7 +128,7 @@ internal sealed class TableReader
 
     private Problem BuildWithRules(Resource[] resources, ItemRows rows, TableRules rules, ImmutableArray<GroupLimit> groups)
     {
-        RepeatedNames.TellApart(rows, Note);
+        RepeatedNames.TellApart(rows, _layout.IsPacking, Note);
         ImmutableArray<Quota> quotas = rules.Apply(TableQuotas.Read(_layout, _quotaRows, rules.Links), resources.Length);
         return Build(resources, rows, groups, quotas);
     }
@@ -178,7 +197,8 @@ internal sealed class TableReader
     {
         if (ignored.Length > 0)
         {
-            Note($"ignored {(ignored.Length == 1 ? "column" : "columns")} {_header.List(ignored)}. --capacity or --demand makes a column a resource.");
+            string advice = _layout.IsPacking ? "A column is a resource where a container names it." : "--capacity or --demand makes a column a resource.";
+            Note($"ignored {(ignored.Length == 1 ? "column" : "columns")} {_header.List(ignored)}. {advice}");
         }
 
         foreach (string hint in hints.For(ignored, _options, hasMax: _layout.Max >= 0))

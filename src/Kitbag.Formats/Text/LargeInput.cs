@@ -29,6 +29,9 @@ internal static class LargeInput
                 return new LineGauge(name) { DashesEndProblem = true };
             case FileFormat.Jooken or FileFormat.Ukp:
                 return new LineGauge(name);
+            case FileFormat.Bpplib or FileFormat.Vbp:
+            case FileFormat.OrLibrary1 when options.Format is null && BinPackingReader.MayStartList(text.Span):
+                return new LineGauge(name) { HasItemLines = false };
             case FileFormat.OrLibrary1 or FileFormat.OrLibrary2:
                 OrLibraryReader.CheckStart(text, format);
                 return new LineGauge(name) { HasItemLines = false };

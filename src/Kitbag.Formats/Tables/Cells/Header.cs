@@ -6,6 +6,8 @@ internal sealed class Header
     /// <summary>How many rows of titles and export details may stand above the headings.</summary>
     public const int RowsSearched = 100;
 
+    public const string KeepOne = "Rename or remove all but one.";
+
     private const int RowsSampled = 200;
     private const int MostListed = 40;
 
@@ -94,23 +96,19 @@ internal sealed class Header
     public List<int> WithRole(params string[] roles) => [.. Named.Where(column => !this[column].IsLiteral && roles.Contains(this[column].Stem))];
 
     /// <summary>The one column of those that could have a role, or -1.</summary>
-    public int AtMostOne(List<int> columns, string role, string cure = "Rename or remove all but one.") => columns.Count < 2
+    public int AtMostOne(List<int> columns, string role, string cure = KeepOne) => columns.Count < 2
         ? columns.FirstOrDefault(-1)
         : throw Grid.Fault(Row, $"the columns {List(columns)} could each be {role}. {cure}");
 
-    /// <summary>The columns that a user's word names: those that match it exactly, else whatever the case and spacing, else whatever the unit.</summary>
-    public List<int> Matching(string name)
-    {
-        string key = new Heading(name).Key;
-        List<int> columns = [.. Named.Where(column => this[column].Text == name)];
-        columns = columns.Count > 0 || key.Length == 0 ? columns : [.. Named.Where(column => this[column].Key == key)];
-        return columns.Count > 0 || key.Length == 0 ? columns : [.. Named.Where(column => this[column].Stem == key)];
-    }
+    /// <summary>The columns that a user's word names.</summary>
+    public List<int> Matching(string name) => Heading.Matching(Named, column => this[column], name);
 
     /// <summary>The column that an option names.</summary>
-    public int Require(string name, string option)
+    public int Require(string name, string option) => Require(name, option, Matching(name));
+
+    /// <summary>The one of the columns that match what an option names.</summary>
+    public int Require(string name, string option, List<int> columns)
     {
-        List<int> columns = Matching(name);
         bool areAlike = columns.DistinctBy(column => this[column].Text).Count() < columns.Count;
         int column = AtMostOne(columns, Phrases.Quote(name), areAlike ? "Rename one of them." : $"Give {option} the whole heading, or rename one of them.");
         return column >= 0 ? column : throw Grid.Fault(Row, $"{option} names {Phrases.Quote(name)}, but no column has that heading. {Choices}{ShapeHint(name)}");

@@ -22,6 +22,15 @@ internal sealed record Heading(string Text, bool IsLiteral = false)
         ? new Heading(literal, IsLiteral: true)
         : new Heading(OnOneLine(Grid.Trim(cell).ToString()));
 
+    /// <summary>Where the headings stand that a user's word names: those that match it exactly, else whatever the case and spacing, else whatever the unit.</summary>
+    public static List<int> Matching(IReadOnlyList<int> positions, Func<int, Heading> headingAt, string name)
+    {
+        string key = new Heading(name).Key;
+        List<int> found = [.. positions.Where(position => headingAt(position).Text == name)];
+        found = found.Count > 0 || key.Length == 0 ? found : [.. positions.Where(position => headingAt(position).Key == key)];
+        return found.Count > 0 || key.Length == 0 ? found : [.. positions.Where(position => headingAt(position).Stem == key)];
+    }
+
     public static string OnOneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Writes the text in lower case, without spacing, joining signs or (unless kept) brackets and currency signs.</summary>

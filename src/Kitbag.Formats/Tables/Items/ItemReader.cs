@@ -39,9 +39,10 @@ internal sealed class ItemReader
         (_layout, _grid, _options) = (layout, layout.Grid, options);
 
         // Totals are told by the table's own figures, so a fixed value comes in only at the end.
-        var value = new NumberColumn(layout.Header, layout.FixedValue is null ? layout.Value : resources.FirstOrDefault(-1), mark);
+        int standIn = layout.PacksAll && layout.Quantity >= 0 ? layout.Quantity : resources.FirstOrDefault(-1);
+        var value = new NumberColumn(layout.Header, layout.FixedValue is null ? layout.Value : standIn, mark);
         _figures = [value, .. resources.Select(column => column == value.Index ? value : new NumberColumn(layout.Header, column, mark))];
-        _counts = new CountColumns(layout, mark);
+        _counts = new CountColumns(layout, mark, options);
         _textColumns = [.. rules.Union([layout.Name, layout.Names.Shown, layout.Group]).Where(column => column >= 0)];
         _readings = new Reading[_figures.Length];
         _use = new Rational[resources.Length];
@@ -265,14 +266,15 @@ internal sealed class ItemReader
             _use[resource] = _readings[resource + 1].Value;
         }
 
-        if (hasBlank)
+        if (hasBlank || (_layout.Quantity >= 0 && WrittenNumber.IsBlank(_grid[row, _layout.Quantity])))
         {
             _zeroed.Add(row);
         }
 
-        _totals.AddItem(_readings);
+        (BigInteger? min, BigInteger? max, BigInteger? lot, BigInteger? quantity) = _counts.Accept(row);
+        max = _layout.IsPacking ? Quantities.MaxOf(_layout, row, (quantity, min, max), DefaultMax) : max;
+        _totals.AddItem(_readings, quantity);
         Rows.Add(row);
-        (BigInteger? min, BigInteger? max, BigInteger? lot) = _counts.Accept(row);
         Items.Add(new Item(name, _readings[0].Value, _use) { Min = min ?? 0, Max = max ?? DefaultMax, Lot = lot ?? 1, Group = ReadGroup(row) });
     }
 

@@ -6,12 +6,16 @@ internal static class Surprises
     public static void Report(TableLayout layout, List<Item> items, List<int> rows, Resource[] resources, ReadOptions options, Settings settings, Action<string> note)
     {
         Header header = layout.Header;
-        if (layout.FixedValue is { IsZero: true })
+        if (layout.IsPacking)
+        {
+            PackingNotes.Report(layout, options, note);
+        }
+        else if (layout.FixedValue is { IsZero: true })
         {
             note("no column holds values, so every plan that keeps the limits is as good as any other. --top lists several, and --value count --minimize finds the fewest units.");
         }
 
-        bool isMaximised = options is { Goal: null, Nearest: null } && !settings.HasGoal && layout.FixedValue is null;
+        bool isMaximised = options is { Goal: null, Nearest: null } && !settings.HasGoal && layout.FixedValue is null && !layout.IsPacking;
         if (isMaximised && header[layout.Value].Stem == "cost" && !options.ExactTotals.ContainsKey(layout.OptionCapacities.GetValueOrDefault(layout.Value).Key ?? ""))
         {
             note($"the total of {header.Title(layout.Value)} is maximised. For the cheapest plan, give --minimize.");

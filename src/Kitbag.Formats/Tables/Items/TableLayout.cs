@@ -3,8 +3,9 @@ namespace Kitbag.Formats;
 /// <summary>Which column of a problem's table holds what, and what each row is labelled. A column that is absent is -1.</summary>
 internal sealed class TableLayout
 {
+    public static readonly string[] ValueRoles = ["value", "profit", "price", "cost"];
+
     private static readonly string[] NameRoles = ["name", "item"];
-    private static readonly string[] ValueRoles = ["value", "profit", "price", "cost"];
     private static readonly string[] MinRoles = ["min", "minimum"];
     private static readonly string[] MaxRoles = ["max", "maximum"];
     private static readonly string[] RowNumberRoles = ["#", "no", "nr", "№", "id", "pos", "index", "row", "line"];
@@ -17,20 +18,24 @@ internal sealed class TableLayout
     public TableLayout(Grid grid, ReadOptions options)
     {
         Header = new Header(grid, Wanted(options));
-        int value = FindValue(options);
-        OptionCapacities = FindLimited(options.Capacities, name => options.OptionFor(name, "--capacity"));
+        IsPacking = options.Packing.Containers.Count > 0;
+        int value = IsPacking ? FindValueToLoad(options) : FindValue(options);
+        PacksAll = IsPacking && value < 0 && !(options.Table.CountsUnits && options.Packing.MayLeaveItems);
+        OptionCapacities = IsPacking ? FindContained(options.Packing) : FindLimited(options.Capacities, name => options.OptionFor(name, "--capacity"));
         OptionDemands = FindLimited(options.Demands, name => options.OptionFor(name, "--demand"));
         Filter = new RowFilter(Header, options.Table);
 
         // A column that an option names keeps that role, whatever its heading.
         int? named = options.Table.NameColumn is { } name ? Header.Require(name, "--name") : null;
         int? max = options.Table.MaxColumn is { } stock ? Header.Require(stock, "--max") : null;
-        HashSet<int> taken = [value, max ?? -1, .. OptionCapacities.Keys, .. OptionDemands.Keys];
+        int? quantity = options.Packing.QuantityColumn is { } counts ? Header.Require(counts, "--quantity") : null;
+        HashSet<int> taken = [value, max ?? -1, quantity ?? -1, .. OptionCapacities.Keys, .. OptionDemands.Keys];
+        Quantity = quantity ?? (IsPacking ? Take("the quantity", Quantities.Roles, "Choose one with --quantity.") : -1);
         Min = Take("the smallest count", MinRoles);
         Max = max ?? Take("the largest count", MaxRoles);
-        Lot = Take("the lot", "lot");
-        Group = Take("the group", "group");
-        FixedValue = value >= 0 ? (Rational?)null : options.Table.CountsUnits ? 1 : 0;
+        Lot = Take("the lot", ["lot"]);
+        Group = Take("the group", ["group"]);
+        FixedValue = value >= 0 ? (Rational?)null : options.Table.CountsUnits && !PacksAll ? 1 : 0;
         Value = value >= 0 ? value : FindStandInForValue(column => !taken.Contains(column) && column != named);
         taken.Add(Value);
         string?[] lists = [options.Table.RequiresColumn, options.Table.ExcludesColumn];
@@ -52,9 +57,9 @@ internal sealed class TableLayout
         // Resources of the same names stand before these.
         int Last(string heading) => Header.WithRole(new Heading(heading).Stem).LastOrDefault(-1);
 
-        int Take(string role, params string[] headings)
+        int Take(string role, string[] headings, string cure = Header.KeepOne)
         {
-            int column = Header.AtMostOne([.. Header.WithRole(headings).Where(column => !taken.Contains(column) && column != named)], role);
+            int column = Header.AtMostOne([.. Header.WithRole(headings).Where(column => !taken.Contains(column) && column != named)], role, cure);
             taken.Add(column);
             return column;
         }
@@ -77,6 +82,14 @@ internal sealed class TableLayout
 
     /// <summary>Every item's value, where no column gives it.</summary>
     public Rational? FixedValue { get; }
+
+    /// <summary>Whether the items go into containers. Only then is there a <see cref="Quantity"/>.</summary>
+    public bool IsPacking { get; }
+
+    /// <summary>Whether all of them are packed at the least cost, so that they have no values.</summary>
+    public bool PacksAll { get; }
+
+    public int Quantity { get; }
 
     public int Min { get; }
 
@@ -110,6 +123,7 @@ internal sealed class TableLayout
         .. options.Table.Per.Keys.Select(PerRule.HeadingIn),
         .. options.Table.Where.Select(Condition.HeadingIn),
         .. options.Table.CountsUnits ? ["count"] : Array.Empty<string>(),
+        .. options.Packing.Containers.Count > 0 ? Quantities.Roles : [],
     ];
 
     /// <summary>The headings that the options give whole, and that must be there.</summary>
@@ -118,14 +132,14 @@ internal sealed class TableLayout
         TableOptions table = options.Table;
         string?[] single =
             [table.NameColumn, table.CountsUnits ? null : table.ValueColumn, options.Nearest?.Name, table.MaxColumn, table.RequiresColumn, table.ExcludesColumn, table.Slots?.Column];
-        return single.OfType<string>().Concat(options.Capacities.Keys).Concat(options.Demands.Keys);
+        return single.OfType<string>().Concat(options.Capacities.Keys).Concat(options.Demands.Keys).Concat(options.Packing.Headings);
     }
 
     /// <summary>Whether a sheet has a value column and every column that the options name.</summary>
     public static bool Suits(Grid grid, ReadOptions options)
     {
         var header = new Header(grid, Wanted(options));
-        bool hasTarget = options.ExactTotals.Count > 0 || options.Nearest is not null;
+        bool hasTarget = options.ExactTotals.Count > 0 || options.Nearest is not null || options.Packing.Containers.Count > 0;
         return (header.Named.Count > 1 || hasTarget)
             && (hasTarget || options.Table.ValueColumn is not null || header.WithRole(ValueRoles).Count > 0)
             && NamedByOptions(options).All(name => header.Matching(name).Count > 0);
@@ -154,7 +168,7 @@ internal sealed class TableLayout
     /// <summary>Where a row has its setting: under the values, or where an option has moved those, under the heading value.</summary>
     public int SettingColumn(int row) => Grid[row, Value].IsEmpty && !Grid[row, _headedValue].IsEmpty ? _headedValue : Value;
 
-    public bool IsCount(int column) => column == Min || column == Max || column == Lot;
+    public bool IsCount(int column) => column == Quantity || column == Min || column == Max || column == Lot;
 
     /// <summary>Whether a cell only numbers its row, which a row of limits in a numbered list has like any other.</summary>
     public bool IsRowNumber(int row, int column) => Header[column] is { IsLiteral: false } heading && (heading.Text.Length == 0 ? column == 0 : RowNumberRoles.Contains(heading.Stem))
@@ -177,6 +191,26 @@ internal sealed class TableLayout
         return column >= 0 || options.ExactTotals.Count > 0
             ? column
             : throw Grid.Fault(Header.Row, $"no column is headed value, profit, price or cost. Name the one that holds the value with --value. {Header.Choices}{Header.ShapeHint(ValueRoles)}");
+    }
+
+    /// <summary>The column of values where the most value is loaded, or -1. Beside a column of quantities headed count, that word still means 1 each.</summary>
+    private int FindValueToLoad(ReadOptions options)
+    {
+        bool countsUnits = options.Table.CountsUnits && new Heading(options.Packing.QuantityColumn ?? "count").Stem == "count";
+        bool hasValues = options.Table.ValueColumn is not null || Header.WithRole(ValueRoles).Count > 0;
+        return options.Packing.MayLeaveItems && hasValues && !countsUnits ? FindValue(options) : -1;
+    }
+
+    /// <summary>The columns that the containers name, each under its first spelling. Their limits are the containers' own.</summary>
+    private Dictionary<int, KeyValuePair<string, Rational>> FindContained(PackingOptions packing)
+    {
+        Dictionary<int, KeyValuePair<string, Rational>> byColumn = [];
+        foreach (string name in packing.Resources)
+        {
+            byColumn.TryAdd(Header.Require(name, "a container", ResourceNames.Matching(Header.Named, column => Header[column], name)), new(name, Rational.Zero));
+        }
+
+        return byColumn;
     }
 
     private int FindStandInForValue(Func<int, bool> isFree)

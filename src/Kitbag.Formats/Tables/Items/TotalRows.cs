@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Kitbag.Formats;
 
 /// <summary>
@@ -11,6 +13,10 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
 
     private readonly RunningSum _all = new(columns.Length);
     private readonly RunningSum _section = new(columns.Length);
+
+    // A list with quantities often adds up each figure times its quantity.
+    private readonly RunningSum _allUnits = new(columns.Length);
+    private readonly RunningSum _sectionUnits = new(columns.Length);
     private readonly double[] _figures = new double[columns.Length];
     private readonly List<(int Row, double[] Figures)> _unexplained = [];
     private readonly Namesakes _namesakes = new(layout);
@@ -27,12 +33,22 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
 
     private bool HasPlainTotal => _hasPlainTotal ??= Enumerable.Range(0, layout.Grid.RowCount).Any(row => layout.Label(row) == RowLabel.Total);
 
-    public void AddItem(ReadOnlySpan<Reading> readings)
+    public void AddItem(ReadOnlySpan<Reading> readings, BigInteger? quantity)
     {
         _all.Add(RunningSum.Of(readings, _figures));
         _section.Add(_figures);
         _allWithSkipped?.Add(_figures);
         _sectionWithSkipped?.Add(_figures);
+        if (quantity is { } units)
+        {
+            for (int column = 0; column < columns.Length; column++)
+            {
+                _figures[column] *= columns[column].Index == layout.Quantity ? 1 : (double)units;
+            }
+
+            _allUnits.Add(_figures);
+            _sectionUnits.Add(_figures);
+        }
     }
 
     /// <param name="row">The row.</param>
@@ -51,6 +67,7 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
     public void StartSection()
     {
         _section.Clear();
+        _sectionUnits.Clear();
         _sectionWithSkipped?.Clear();
         _sectionHasMisplacedRow = false;
     }
@@ -74,10 +91,12 @@ internal sealed class TotalRows(TableLayout layout, NumberColumn[] columns, RowS
         double[] figures = RunningSum.Of(readings, new double[columns.Length]);
 
         // "Colgate Total" may cost and weigh just what its neighbour does. One row makes a section only in a table that has totals.
-        int fewestAbove = label == RowLabel.PerhapsTotal && _lastTotal < 0 && !HasPlainTotal ? 2 : 1;
+        // A list to pack has so few figures that the same holds for a row with no name.
+        bool mayRepeatNeighbour = label == RowLabel.PerhapsTotal || (label == RowLabel.None && layout.IsPacking);
+        int fewestAbove = mayRepeatNeighbour && _lastTotal < 0 && !HasPlainTotal ? 2 : 1;
         int fewestBelow = label == RowLabel.PerhapsTotal && _lastTotal < 0 ? 2 : 1;
-        bool closesAll = IsClosed(_all) || IsClosed(_allWithSkipped);
-        bool closesSection = IsClosed(_section) || IsClosed(_sectionWithSkipped);
+        bool closesAll = IsClosed(_all) || IsClosed(_allWithSkipped) || IsClosed(_allUnits);
+        bool closesSection = IsClosed(_section) || IsClosed(_sectionWithSkipped) || IsClosed(_sectionUnits);
         bool isLast = row >= shapes.LastWithFigures;
         ReadOnlySpan<char> name = layout.Grid[row, layout.LabelColumn(row)];
         bool hasGivenName = label == RowLabel.PerhapsTotal && Namesakes.StartsWithGivenName(name);

@@ -6,7 +6,7 @@ internal static class RepeatedNames
     private const int LongestMark = 40;
 
     /// <summary>Returns whether it renamed an item.</summary>
-    public static bool TellApart(ItemRows rows, Action<string> note)
+    public static bool TellApart(ItemRows rows, bool isPacking, Action<string> note)
     {
         (NamedRow[] all, Header header) = (rows.All, rows.Header);
         ILookup<string, int> byName = Enumerable.Range(0, all.Length).Where(at => all[at].Item != NamedRow.Skipped).ToLookup(at => all[at].Written);
@@ -35,8 +35,9 @@ internal static class RepeatedNames
 
         NamedRow[] first = Array.ConvertAll(repeats[0], at => all[at]);
         string others = repeats.Length == 1 ? "" : $" So are the rows of {Phrases.List(repeats[1..], same => Phrases.Quote(all[same[0]].Written), most: 3)}.";
+        string advice = isPacking ? "Each counts as a type of its own." : "--per on the column of names limits them together.";
         note($"{Phrases.Quote(first[0].Written)} stands at {header.Grid.Places([.. first.Select(row => row.Row)])}, which are read as different items: "
-            + $"{Phrases.List(first, row => Phrases.Quote(row.Name), most: 3)}.{others} --per on the column of names limits them together.");
+            + $"{Phrases.List(first, row => Phrases.Quote(row.Name), most: 3)}.{others} {advice}");
         return true;
     }
 

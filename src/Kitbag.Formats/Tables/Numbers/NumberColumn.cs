@@ -19,6 +19,11 @@ internal sealed class NumberColumn(Header header, int index, DecimalMark mark)
     /// <summary>The unit that the heading, or a row of units under it, gives.</summary>
     public string? DeclaredUnit { get; set; } = header[index].Unit;
 
+    /// <summary>The heading, with the unit that the numbers read so far are in, where it does not give that itself.</summary>
+    public Heading Heading => Unit is { } unit && (header[index].Unit is not { } own || Units.Key(own) != Units.Key(unit))
+        ? new Heading($"{header[index].Text} ({unit})")
+        : header[index];
+
     public Reading Read(int row)
     {
         ReadOnlySpan<char> cell = _grid[row, index];

@@ -4,7 +4,7 @@ namespace Kitbag.Formats;
 /// Names the option that would use an ignored column which looks like a rule. It does so only where the cells bear the heading
 /// out, and says what the option would mean. "Required by" and "blocks" point the other way, and so get no hint.
 /// </summary>
-internal sealed class RuleHints(ItemRows rows, LinkReader links)
+internal sealed class RuleHints(ItemRows rows, LinkReader links, bool isPacking)
 {
     private static readonly HashSet<string> Stocks = Words.List(
         "qty quantity stock instock stocklevel stockqty available availability owned onhand inventory copies supply count units limit"
@@ -38,6 +38,8 @@ internal sealed class RuleHints(ItemRows rows, LinkReader links)
             (Heading heading, string title) = (_header[column], _header.Title(column));
             string? hint = heading switch
             {
+                // Of these rules, packing has only that on excluded items.
+                _ when isPacking && !SuggestsExcludes(heading) => null,
                 _ when Stocks.Contains(heading.Stem) && !hasMax && HoldsCounts(column) =>
                     $"is the most that may be taken of each item, give --max {Argument(heading.Text)}{(options.MaxEach is null ? "" : " instead of --max-each")}",
                 _ when SuggestsRequires(heading) && options.Table.RequiresColumn is null && ListsItems(column) =>
@@ -53,7 +55,10 @@ internal sealed class RuleHints(ItemRows rows, LinkReader links)
             }
             else if (RuleColumns.HeadsLinks(heading) && Texts(column).Any(text => !CellTexts.MeansNothing(text)))
             {
-                yield return $"column {title} looks like a rule, but is not applied. {(SuggestsRequires(heading) ? "--requires" : "--excludes")} takes one column that lists items' names or ids.";
+                string advice = isPacking && SuggestsRequires(heading)
+                    ? "pack does not support items that require others."
+                    : $"{(SuggestsRequires(heading) ? "--requires" : "--excludes")} takes one column that lists items' names or ids.";
+                yield return $"column {title} looks like a rule, but is not applied. {advice}";
             }
         }
     }

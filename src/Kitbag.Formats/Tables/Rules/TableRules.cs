@@ -79,7 +79,7 @@ internal sealed class TableRules(ItemRows rows, RuleColumns columns, int[] figur
         return links.ListsOnlyItself is >= 0 and int item
             ? throw _grid.Fault(rows.Rows[item], column,
                 $"{Phrases.Quote(rows.Items[item].Name)} excludes only itself. List the other items."
-                + $" If the column instead tags sets of which one may be taken, give --per {RuleHints.Argument(_header[column].Text + "=..1")}.")
+                + (options.Packing.Containers.Count > 0 ? "" : $" If the column instead tags sets of which one may be taken, give --per {RuleHints.Argument(_header[column].Text + "=..1")}."))
             : links;
     }
 

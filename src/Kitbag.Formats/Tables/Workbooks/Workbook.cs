@@ -9,6 +9,7 @@ internal static class Workbook
 {
     public const string SaveAgain = "Save it again as Excel Workbook (.xlsx) or as CSV.";
 
+    private const string ChooseSheet = "Choose one with --sheet";
     private const int MostListed = 40;
 
     /// <param name="bytes">The file.</param>
@@ -16,7 +17,7 @@ internal static class Workbook
     /// <param name="options">The sheet, where the user named one, and where notes go.</param>
     /// <param name="suits">Whether a sheet that is not empty holds the table that is sought.</param>
     /// <param name="cure">How the user can settle which sheet is meant.</param>
-    public static Grid Read(ReadOnlyMemory<byte> bytes, string name, ReadOptions options, Func<Grid, bool> suits, string cure = "Choose one with --sheet")
+    public static Grid Read(ReadOnlyMemory<byte> bytes, string name, ReadOptions options, Func<Grid, bool> suits, string cure = ChooseSheet)
     {
         List<Sheet> sheets;
         try
@@ -37,7 +38,7 @@ internal static class Workbook
         };
         if (sheets.Count > 1)
         {
-            options.OnNote?.Invoke($"{name}: read sheet {Names([chosen])} and left out {Names([.. sheets.Except([chosen])])}. --sheet chooses another.");
+            options.OnNote?.Invoke($"{name}: read sheet {Names([chosen])} and left out {Names([.. sheets.Except([chosen])])}.{(cure == ChooseSheet ? " --sheet chooses another." : "")}");
         }
 
         chosen.Notes.ForEach(note => options.OnNote?.Invoke($"{chosen.Grid.Source}: {note}"));
