@@ -23,7 +23,7 @@ internal sealed class ConvertCommand : KitbagCommand
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         ProblemSource source = _input.Read(parsed, terminal);
-        var output = Destination.ForProblems(parsed.Read(_output)!, source.ProtectedPath);
+        var output = Destination.ForProblems(parsed.Read(_output)!, source);
         IEnumerable<Action<Stream>> writes = output.Format == FileFormat.JsonLines
             ? source.Entries().Select(Read)
             : [Read(source.OneEntry("any output but .jsonl"))];

@@ -36,7 +36,7 @@ internal sealed class WorstCaseCommand : KitbagCommand
         }
 
         WorstCaseForm form = parsed.Read(_form)?.Choice(("integer", WorstCaseForm.WholeNumbers), ("paper", WorstCaseForm.Paper)) ?? WorstCaseForm.WholeNumbers;
-        Destination? output = parsed.Read(_output) is { } path ? Destination.ForProblems(path, inputPath: null) : null;
+        Destination? output = parsed.Read(_output) is { } path ? Destination.ForProblems(path, source: null) : null;
         Problem problem = WorstCase.Create(resources, items.Count(1), form);
         if (output is null)
         {

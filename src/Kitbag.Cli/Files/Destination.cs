@@ -1,4 +1,5 @@
 using Kitbag.Cli.Options;
+using Kitbag.Cli.Running;
 using Kitbag.Formats;
 
 namespace Kitbag.Cli.Files;
@@ -10,15 +11,15 @@ internal sealed record Destination(OutputFile File, FileFormat Format)
 
     public bool IsJson => Format is FileFormat.Json or FileFormat.JsonLines;
 
-    public static Destination ForPlans(Given path, string? inputPath) => Of(path, inputPath, [.. Shared, (".xlsx", FileFormat.Xlsx)]);
+    public static Destination ForPlans(Given path, ProblemSource source) => Of(path, source, [.. Shared, (".xlsx", FileFormat.Xlsx)]);
 
-    public static Destination ForProblems(Given path, string? inputPath) => Of(path, inputPath, [.. Shared, (".lp", FileFormat.Lp), (".mps", FileFormat.Mps)]);
+    public static Destination ForProblems(Given path, ProblemSource? source) => Of(path, source, [.. Shared, (".lp", FileFormat.Lp), (".mps", FileFormat.Mps)]);
 
-    private static Destination Of(Given path, string? inputPath, (string Extension, FileFormat Format)[] formats)
+    private static Destination Of(Given path, ProblemSource? source, (string Extension, FileFormat Format)[] formats)
     {
         int index = Array.FindIndex(formats, format => path.Text.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase));
         return index >= 0
-            ? new Destination(OutputFile.Reserve(path.Text, inputPath), formats[index].Format)
+            ? new Destination(OutputFile.Reserve(path.Text, source?.ProtectedPath, source?.ContainersPath), formats[index].Format)
             : throw path.Refuse($"a file name that ends in one of {string.Join(", ", formats.Select(format => format.Extension))}");
     }
 }

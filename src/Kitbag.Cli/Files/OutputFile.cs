@@ -13,10 +13,10 @@ internal sealed class OutputFile
     public string Name { get; }
 
     /// <summary>Checks now that the file can be written, so that a long solve is not lost to a slip in a path.</summary>
-    public static OutputFile Reserve(string path, string? inputPath)
+    public static OutputFile Reserve(string path, string? inputPath, string? otherInputPath = null)
     {
         var file = new OutputFile(path);
-        if (inputPath is not null && FileIdentity.AreSame(inputPath, path))
+        if (new[] { inputPath, otherInputPath }.Any(input => input is not null && FileIdentity.AreSame(input, path)))
         {
             throw new UsageException($"{path}: this is the input file, and Kitbag never writes over its input. Give another name.");
         }

@@ -12,5 +12,5 @@ internal sealed class AnswerOptions(Command command)
 
     public bool AsJson(ParseResult parsed) => parsed.GetValue(_json);
 
-    public Destination? Output(ParseResult parsed, ProblemSource source) => parsed.Read(_output) is { } path ? Destination.ForPlans(path, source.ProtectedPath) : null;
+    public Destination? Output(ParseResult parsed, ProblemSource source) => parsed.Read(_output) is { } path ? Destination.ForPlans(path, source) : null;
 }

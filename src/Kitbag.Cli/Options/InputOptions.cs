@@ -26,7 +26,11 @@ internal sealed class InputOptions(Command command)
     private readonly Option<bool> _emptyAsZero = command.Flag("--empty-as-zero", "Read an empty value or amount as 0.");
     private readonly Option<bool> _skipBadRows = command.Flag("--skip-bad-rows", "Leave out rows that cannot be read, with a note.");
 
-    public ProblemSource Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, ReadOptions>? amend = null)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">Standard input, and where notes go.</param>
+    /// <param name="readPacking">Gives the containers, for a command that takes some. It may read their table with the other options.</param>
+    /// <param name="containersPath">That table.</param>
+    public ProblemSource Read(ParseResult parsed, Terminal terminal, Func<ReadOptions, PackingOptions>? readPacking = null, string? containersPath = null)
     {
         var notes = new ReadingNotes(terminal);
         ReadOptions options = _rules.Read(parsed, notes.Add) with
@@ -47,7 +51,8 @@ internal sealed class InputOptions(Command command)
                 SkipBadRows = parsed.GetValue(_skipBadRows),
             },
         };
-        return new ProblemSource(parsed.Path(_file), amend?.Invoke(options) ?? options, parsed.Read(_problem)?.WholeUpTo(1, long.MaxValue), terminal, notes);
+        options = readPacking is null ? options : options with { Packing = readPacking(options) };
+        return new ProblemSource(parsed.Path(_file), options, parsed.Read(_problem)?.WholeUpTo(1, long.MaxValue), terminal, notes) { ContainersPath = containersPath };
     }
 
     private static FileFormat ReadFormat(Given format) => format.Choice(

@@ -42,7 +42,7 @@ internal sealed class PackInputOptions(Command command)
         return options;
     }
 
-    public ProblemSource Read(ParseResult parsed, Terminal terminal) => _input.Read(parsed, terminal, options => options with { Packing = ReadPacking(parsed, options) });
+    public ProblemSource Read(ParseResult parsed, Terminal terminal) => _input.Read(parsed, terminal, options => ReadPacking(parsed, options), parsed.GetValue(_containers));
 
     private PackingOptions ReadPacking(ParseResult parsed, ReadOptions options)
     {

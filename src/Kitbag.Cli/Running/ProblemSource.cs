@@ -19,10 +19,13 @@ internal sealed class ProblemSource(string path, ReadOptions options, long? pick
     public string Title => Path.GetFileName(Name) + (picked is { } number ? $", problem {Figures.Whole(number)}" : "");
 
     /// <summary>The notes on reading so far, likewise without the folders.</summary>
-    public IEnumerable<string> Notes => notes.ToArray().Select(note => note.StartsWith(Name, StringComparison.Ordinal) ? Path.GetFileName(Name) + note[Name.Length..] : note);
+    public IEnumerable<string> Notes => notes.ToArray().Select(note => WithoutFolder(WithoutFolder(note, Name), ContainersPath));
 
     /// <summary>The path that no output may replace. Standard input may be a redirected file.</summary>
     public string? ProtectedPath => !IsStandardInput ? path : terminal.OwnsProcess && File.Exists("/dev/stdin") ? "/dev/stdin" : null;
+
+    /// <summary>The table of containers, which no output may replace either.</summary>
+    public string? ContainersPath { get; init; }
 
     /// <summary>Whether another program may be waiting for each answer before it sends the next problem.</summary>
     public bool IsDialogue => IsStandardInput && options.Format == FileFormat.JsonLines && picked is null;
@@ -39,6 +42,9 @@ internal sealed class ProblemSource(string path, ReadOptions options, long? pick
     public Problem ReadOne(string need) => OneEntry(need).Read();
 
     public UsageException HoldsSeveral(string need) => new($"{Name}: holds several problems, and {need} takes one. Pick it with --problem N.");
+
+    private static string WithoutFolder(string note, string? file) =>
+        file is not null && note.StartsWith(file, StringComparison.Ordinal) ? Path.GetFileName(file) + note[file.Length..] : note;
 
     private IEnumerable<ProblemEntry> Pick(IEnumerable<ProblemEntry> entries, long number)
     {

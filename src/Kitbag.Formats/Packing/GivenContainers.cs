@@ -32,7 +32,7 @@ internal sealed class GivenContainers(string file, ReadOptions options, Resource
     /// <summary>Whoever cuts or loads knows a container by its size.</summary>
     private string MakeName(Rational?[] capacity, HashSet<string> taken)
     {
-        string size = string.Join(", ", capacity.Index().Where(entry => entry.Item is not null).Select(entry => $"{resources[entry.Index]} {entry.Item}"));
+        string size = string.Join(", ", capacity.Index().Where(entry => entry.Item is not null).Select(entry => Describe(resources[entry.Index], entry.Item)));
         string name = size;
         for (int number = 2; !taken.Add(name); number++)
         {
@@ -40,6 +40,9 @@ internal sealed class GivenContainers(string file, ReadOptions options, Resource
         }
 
         return name;
+
+        // The columns of a table without headings are numbered.
+        static string Describe(string resource, Rational? most) => Digits.AreAll(resource) ? $"{most}" : $"{resource} {most}";
     }
 
     private void NoteMissingCosts(ContainerType[] containers, Rational defaultCost)

@@ -7,7 +7,7 @@ namespace Kitbag.Formats.Tests;
 
 public sealed class JsonModelTests
 {
-    private static readonly JsonSchema Schema = JsonSchema.FromFile(PathOf("model.schema.json"));
+    internal static readonly JsonSchema Schema = JsonSchema.FromFile(PathOf("model.schema.json"));
 
     /// <summary>Fields of an item that both the reader and the schema refuse, and what the reader says.</summary>
     public static TheoryData<string, string> BadItems => new()

@@ -37,7 +37,7 @@ internal sealed class TableSample
     public static string Refusal(string text, string options = "capacity weight=10") => Assert.Throws<InputException>(() => Csv(text, options)).Message;
 
     /// <summary>The command's options, without their dashes and joined by semicolons.</summary>
-    private static ReadOptions ParseOptions(string text)
+    public static ReadOptions ParseOptions(string text)
     {
         var options = new ReadOptions();
         foreach (string[] words in text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(option => option.Split(' ', 2)))
@@ -68,11 +68,26 @@ internal sealed class TableSample
                 ["transpose"] => options with { Table = options.Table with { Transpose = true } },
                 ["no-headings"] => options with { Table = options.Table with { NoHeadings = true } },
                 ["skip-bad-rows"] => options with { Table = options.Table with { SkipBadRows = true } },
+                ["maximize"] => options with { Goal = Goal.Maximize },
+                ["max-groups", "1"] => options with { MaxGroups = 1 },
+                ["container", var kind] => options with { Packing = options.Packing with { Containers = [.. options.Packing.Containers, Container(kind)] } },
+                ["kerf", var kerf] when kerf.Contains('=') => options with { Packing = options.Packing with { Kerfs = With(options.Packing.Kerfs, kerf) } },
+                ["kerf", var kerf] => options with { Packing = options.Packing with { Kerf = Rational.Parse(kerf) } },
+                ["quantity", var column] => options with { Packing = options.Packing with { QuantityColumn = column } },
+                ["all"] => options with { Packing = options.Packing with { All = true } },
                 _ => throw new ArgumentException($"Unknown option {words[0]}.", nameof(text)),
             };
         }
 
         return options;
+
+        static ContainerOption Container(string kind)
+        {
+            Dictionary<string, Rational> parts = kind.Split(',').Aggregate(new Dictionary<string, Rational>(), With);
+            Rational? cost = parts.Remove("cost", out Rational price) ? price : null;
+            BigInteger? max = parts.Remove("max", out Rational count) ? count.Numerator : null;
+            return new ContainerOption(parts) { Cost = cost, Max = max };
+        }
 
         static Dictionary<string, Rational> With(IReadOnlyDictionary<string, Rational> limits, string limit) =>
             new(limits) { [limit.Split('=')[0]] = Rational.Parse(limit.Split('=')[1]) };

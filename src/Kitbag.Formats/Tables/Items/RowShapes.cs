@@ -34,7 +34,8 @@ internal sealed class RowShapes(TableLayout layout, NumberColumn[] figures)
             return true;
         }
 
-        if (HasFigures(_grid, figures, row) || figures.Any(column => _grid.Kind(row, column.Index) is CellKind.Error or CellKind.Uncalculated))
+        bool hasQuantity = WrittenNumber.IsNumber(_grid[row, layout.Quantity]);
+        if (hasQuantity || HasFigures(_grid, figures, row) || figures.Any(column => _grid.Kind(row, column.Index) is CellKind.Error or CellKind.Uncalculated))
         {
             return false;
         }

@@ -21,7 +21,7 @@ internal static class Surprises
             note($"the total of {header.Title(layout.Value)} is maximised. For the cheapest plan, give --minimize.");
         }
 
-        if (options.Table.MaxColumn is not null && rows.FindAll(row => WrittenNumber.IsBlank(header.Grid[row, layout.Max])) is [_, ..] unlimited)
+        if (options.Table.MaxColumn is not null && !layout.PacksAll && rows.FindAll(row => WrittenNumber.IsBlank(header.Grid[row, layout.Max])) is [_, ..] unlimited)
         {
             note($"column {header.Title(layout.Max)} is empty at {header.Grid.Places(unlimited)}, which is read as no limit. Write 0 where there is none to take.");
         }

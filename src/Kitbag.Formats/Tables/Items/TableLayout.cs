@@ -215,6 +215,12 @@ internal sealed class TableLayout
 
     private int FindStandInForValue(Func<int, bool> isFree)
     {
+        // Values that play no part may be left out, but every item has its size.
+        if (IsPacking)
+        {
+            return OptionCapacities.Keys.Min();
+        }
+
         int firstRow = Math.Min(Header.Row + 1, Grid.RowCount - 1);
         IEnumerable<int> ofFigures = Header.Named.Where(column =>
             isFree(column) && !NameHeadings.IsId(Header[column]) && !RuleColumns.HeadsLinks(Header[column]) && WrittenNumber.IsNumber(Grid[firstRow, column]));

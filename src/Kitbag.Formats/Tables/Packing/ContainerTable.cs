@@ -5,7 +5,7 @@ namespace Kitbag.Formats;
 /// <summary>Reads a CSV or XLSX table that has a row for each kind of container. A column that is absent is -1.</summary>
 internal sealed class ContainerTable
 {
-    private static readonly string[] NameRoles = ["name", "container", "vehicle", "truck", "pallet", "bin", "box", "type"];
+    private static readonly string[] NameRoles = ["name", "container", "vehicle", "truck", "type"];
     private static readonly string[] CostRoles = ["cost", "price"];
     private static readonly string[] MaxRoles = ["max", "maximum", "available", .. Quantities.Roles];
     private static readonly string[] Wanted = [.. NameRoles, .. CostRoles, .. MaxRoles];
@@ -26,10 +26,13 @@ internal sealed class ContainerTable
         int cost = _header.AtMostOne(_header.WithRole(CostRoles), "the cost");
         int max = _header.AtMostOne(_header.WithRole(MaxRoles), "how many there are");
         int[] free = [.. _header.Named.Except([cost, max])];
-        int[] limits = [.. free.Where(column => !NameHeadings.IsId(_header[column]) && rows.Any(row => IsLimit(grid[row, column])))];
-        IEnumerable<int> headedAsNames = NameRoles.SelectMany(role => _header.WithRole(role));
-        _name = headedAsNames.Concat(free.Except(limits).Where(column => _header.IsText(column) || NameHeadings.IsId(_header[column]))).FirstOrDefault(-1);
-        limits = [.. limits.Except(headedAsNames)];
+        int[] ids = [.. free.Where(column => IsId(_header[column]))];
+        int[] figures = [.. free.Except(ids).Where(column => rows.Any(row => IsLimit(grid[row, column])))];
+
+        // A name may look like a figure, as "20 ft" does, but only under a heading for names.
+        IEnumerable<int> texts = free.Except(figures).Where(column => _header.IsText(column));
+        _name = NameRoles.SelectMany(role => _header.WithRole(role)).Concat(texts).Concat(ids).FirstOrDefault(-1);
+        int[] limits = [.. figures.Where(column => column != _name)];
         _rows = [.. rows.Where(IsContainer)];
 
         int[] ignored = [.. free.Except([_name, .. limits])];
@@ -57,6 +60,9 @@ internal sealed class ContainerTable
     /// <summary>The items may be on another sheet of the same workbook, under headings such as name and cost.</summary>
     private static bool ListsContainers(Grid sheet) => new Header(sheet, Wanted).WithRole("container", "vehicle", "truck", "available").Count > 0;
 
+    /// <summary>A longer heading, such as "Number of pallets", may be a limit.</summary>
+    private static bool IsId(Heading heading) => NameHeadings.IsId(heading) && Words.Of(heading.Text) is [] or [not "number"] or [.., "id" or "code"];
+
     private static bool IsLimit(ReadOnlySpan<char> cell) => WrittenNumber.IsNumber(cell) || CountColumns.MeansUnlimited(cell);
 
     private bool IsContainer(int row) => !_header.IsRepeatedAt(row) && !RowLabels.NamesSum(_grid[row, _grid.FirstFilled(row)]) && !(_header.Named.Count > 1 && _grid.IsTitle(row));
@@ -68,13 +74,13 @@ internal sealed class ContainerTable
             throw _grid.Fault(_header.Row, $"there is no container with a capacity. Give each a row, and each resource a column headed as in the table of items. {_header.Choices}");
         }
 
-        if (_capacities.GroupBy(column => _header[column.Index].Stem).FirstOrDefault(alike => alike.DistinctBy(column => _header[column.Index].Key).Count() < alike.Count()) is { } twins)
-        {
-            throw _grid.Fault(_header.Row, twins.Last().Index, $"two columns are headed {twins.Last().Title}. Remove one.");
-        }
-
         Rational?[][] capacities = [.. _rows.Select(ReadCapacities)];
         string[] resources = [.. _capacities.Select(column => column.Heading.Text)];
+        if (_capacities.GroupBy(column => column.Heading.Key).FirstOrDefault(alike => alike.Count() > 1)?.Last() is { } twin)
+        {
+            throw _grid.Fault(_header.Row, twin.Index, $"two columns are headed {twin.Title}. Remove one.");
+        }
+
         Dictionary<string, int> named = [];
         List<ContainerOption> containers = [.. _rows.Select((row, at) =>
             new ContainerOption(resources.Zip(capacities[at]).Where(entry => entry.Second is not null).ToDictionary(entry => entry.First, entry => entry.Second.GetValueOrDefault()))
