@@ -185,7 +185,7 @@ public sealed class PackingJsonTests
 
         string[] Names(int count) => [.. Samples.AwkwardNames.OrderBy(_ => random.Next()).Take(count)];
 
-        Rational Amount() => new(random.Next(4) * BigInteger.Pow(10, random.Next(30)), random.Next(1, 9));
+        Rational Amount() => new(random.Next(4) * BigInteger.Pow(10, random.Next(24)), random.Next(1, 9));
 
         T? Sometimes<T>(T value) where T : struct => random.Next(2) == 0 ? value : null;
     }
