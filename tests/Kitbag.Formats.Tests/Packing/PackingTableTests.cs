@@ -69,6 +69,9 @@ public sealed class PackingTableTests
     }
 
     [Fact]
+    public void AUnitMayBeInCapitals() => Assert.Equal("a 0 3 1..1", Of("name,volume (m³)\na,3\n", "container VOLUME (M3)=9").Items);
+
+    [Fact]
     public void GroupsAndExclusionsAreKept()
     {
         PackingProblem problem = Of("name,length,group,avoid\na,3,oak,b\nb,4,ash,\n", $"{Bar}; excludes avoid; max-groups 1; kerf 1/8").Problem;
@@ -100,6 +103,7 @@ public sealed class PackingTableTests
     [InlineData(Order, "", "no container is given. Give --container")]
     [InlineData(Order, "container mass=9", "names 'mass', but no column has that heading")]
     [InlineData(Order, "container weight (t)=9", "is in 'kg'. Units are never converted")]
+    [InlineData(Order, "container weight（t）=9", "is in 'kg'. Units are never converted")]
     [InlineData("name,weight\na,300 g\n", "container weight (kg)=9", "is in 'g'. Units are never converted")]
     [InlineData(Order, "container volume (l)=9; container volume (m3)=1", "is in 'l'. Units are never converted")]
     [InlineData(Order, "container weight=9,volume=2; kerf 1", "Give --kerf NAME=X")]
