@@ -47,19 +47,11 @@ public static partial class AnswerWriter
     {
         ArgumentNullException.ThrowIfNull(json);
         ArgumentNullException.ThrowIfNull(solution);
-        json.WriteString("status", StatusName(solution.Status));
-        WriteNumber(json, "value", solution.Value);
-        WriteNumber(json, "bound", solution.Bound);
-        WriteGap(json, solution.Gap);
+        WriteStanding(json, solution.Status, solution.Value, solution.Bound, solution.Gap);
         WriteDistance(json, solution.Problem, solution.Value);
         JsonItemLists.Write(json, solution.Problem, solution.Plans.FirstOrDefault());
         WriteUse(json, solution.Problem, solution.Plans.FirstOrDefault());
-        json.WriteNumber("seconds", (decimal)solution.Elapsed.Ticks / TimeSpan.TicksPerSecond);
-        if (solution.StoppedBy is { } reason)
-        {
-            json.WriteString("stoppedBy", ReasonName(reason));
-        }
-
+        WriteEnding(json, solution.Elapsed, solution.StoppedBy);
         if (listPlans)
         {
             json.WriteNumber("provedPlans", solution.ProvedPlans);
@@ -80,13 +72,7 @@ public static partial class AnswerWriter
         WriteNumber(json, "value", verification.Plan.Value);
         WriteDistance(json, problem, verification.Plan.Value);
         WriteUse(json, problem, verification.Plan);
-        json.WriteStartArray("violations");
-        foreach (string violation in verification.Violations)
-        {
-            json.WriteStringValue(violation);
-        }
-
-        json.WriteEndArray();
+        WriteViolations(json, verification.Violations);
     }
 
     /// <summary>Writes a field with all its digits, or as a string <c>"p/q"</c> where no finite decimal exists, or as null.</summary>
@@ -103,6 +89,34 @@ public static partial class AnswerWriter
         {
             json.WriteRawValue(text, skipInputValidation: true);
         }
+    }
+
+    private static void WriteStanding(Utf8JsonWriter json, SolveStatus status, Rational? value, Rational? bound, Rational? gap)
+    {
+        json.WriteString("status", StatusName(status));
+        WriteNumber(json, "value", value);
+        WriteNumber(json, "bound", bound);
+        WriteGap(json, gap);
+    }
+
+    private static void WriteEnding(Utf8JsonWriter json, TimeSpan elapsed, StopReason? stoppedBy)
+    {
+        json.WriteNumber("seconds", (decimal)elapsed.Ticks / TimeSpan.TicksPerSecond);
+        if (stoppedBy is { } reason)
+        {
+            json.WriteString("stoppedBy", ReasonName(reason));
+        }
+    }
+
+    private static void WriteViolations(Utf8JsonWriter json, IEnumerable<string> violations)
+    {
+        json.WriteStartArray("violations");
+        foreach (string violation in violations)
+        {
+            json.WriteStringValue(violation);
+        }
+
+        json.WriteEndArray();
     }
 
     // The gap is for comparing with a threshold, so it is always a JSON number. It is 0 only where the proof is complete.

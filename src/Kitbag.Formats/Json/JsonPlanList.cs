@@ -81,7 +81,7 @@ internal static class JsonPlanList
             json.ExpectObject(EntryExample);
             string name = json.Required(EntryFields, "name", "\"tiles\"").Text();
             Rational count = json.Required(EntryFields, "count", "20").Number();
-            if (counts.Add(counts.Find(name), name, count) is { } fault)
+            if (counts.Add(counts.Names.Find(name), name, count) is { } fault)
             {
                 throw json.Fault(fault);
             }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using System.Numerics;
 using System.Text.Json;
 
 namespace Kitbag.Formats;
@@ -5,7 +7,7 @@ namespace Kitbag.Formats;
 /// <summary>Reads the counts of a JSON answer. Other fields are passed over, since answers gain fields and the totals are worked out afresh.</summary>
 internal static class JsonPlan
 {
-    private const string Entry = """{"name": "tiles", "count": 20}""";
+    public const string Entry = """{"name": "tiles", "count": 20}""";
 
     /// <summary>Whether an object or a list of them comes first, after any comments. A table's title may start with slashes or a bracket too.</summary>
     public static bool Recognises(ReadOnlySpan<byte> text)
@@ -14,7 +16,8 @@ internal static class JsonPlan
         return (text is [(byte)'[', .. var inner] ? SkipComments(inner) : text).StartsWith((byte)'{');
     }
 
-    public static void Read(SourceText text, PlanCounts counts)
+    /// <summary>Reads a file that holds one answer, which comments may precede.</summary>
+    public static T ReadWhole<T>(SourceText text, JsonCursor.ValueReader<T> read)
     {
         int start = text.OffsetOf(SkipComments(text.Span));
         text = new SourceText(text.Memory[start..], text.Name, text.LineOf(start));
@@ -23,9 +26,10 @@ internal static class JsonPlan
         try
         {
             json.Advance();
-            ReadAnswer(ref json, counts);
+            T answer = read(ref json);
             isComplete = true;
             json.Advance();
+            return answer;
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
@@ -35,22 +39,9 @@ internal static class JsonPlan
         }
     }
 
-    /// <summary>Skips the comments of the JSON model, and those of JSON Lines, which may start with #.</summary>
-    private static ReadOnlySpan<byte> SkipComments(ReadOnlySpan<byte> text)
+    public static ImmutableArray<BigInteger> Read(ref JsonCursor json, Problem problem)
     {
-        for (text = Scanner.Trim(text); text is [(byte)'#', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..]; text = Scanner.Trim(text))
-        {
-            bool isBlock = text.StartsWith("/*"u8);
-            ReadOnlySpan<byte> close = isBlock ? "*/"u8 : "\n"u8;
-            ReadOnlySpan<byte> rest = text[(isBlock ? 2 : 1)..];
-            text = rest.IndexOf(close) is >= 0 and int end ? rest[(end + close.Length)..] : [];
-        }
-
-        return text;
-    }
-
-    private static void ReadAnswer(ref JsonCursor json, PlanCounts counts)
-    {
+        var counts = new PlanCounts(problem);
         json.ExpectObject($$"""{"items": [{{Entry}}]}""");
         bool hasItems = false;
         while (json.NextKey())
@@ -80,6 +71,22 @@ internal static class JsonPlan
         {
             throw json.Fault($$"""this object has no field 'items', so it is no plan. Give one answer of solve, such as {"items": [{{Entry}}]}.""");
         }
+
+        return counts.ToImmutable();
+    }
+
+    /// <summary>Skips the comments of the JSON model, and those of JSON Lines, which may start with #.</summary>
+    private static ReadOnlySpan<byte> SkipComments(ReadOnlySpan<byte> text)
+    {
+        for (text = Scanner.Trim(text); text is [(byte)'#', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..]; text = Scanner.Trim(text))
+        {
+            bool isBlock = text.StartsWith("/*"u8);
+            ReadOnlySpan<byte> close = isBlock ? "*/"u8 : "\n"u8;
+            ReadOnlySpan<byte> rest = text[(isBlock ? 2 : 1)..];
+            text = rest.IndexOf(close) is >= 0 and int end ? rest[(end + close.Length)..] : [];
+        }
+
+        return text;
     }
 
     private static void ReadEntry(ref JsonCursor json, PlanCounts counts)
@@ -107,7 +114,7 @@ internal static class JsonPlan
             }
         }
 
-        if ((name is null || count is null ? $"an entry of a plan needs a name and a count. Write it like {Entry}." : counts.Add(counts.Find(name), name, count.Value)) is { } fault)
+        if ((name is null || count is null ? $"an entry of a plan needs a name and a count. Write it like {Entry}." : counts.Add(counts.Names.Find(name), name, count.Value)) is { } fault)
         {
             throw json.Fault(fault);
         }

@@ -109,7 +109,7 @@ internal sealed class PlanCsv : IDisposable
 
     private void RenderCell(PlanCell cell)
     {
-        _csv.WriteField(cell.Text is null ? CsvOutput.Number(cell.Number) : TextGuard.Add(cell.Text, TextRole.Plain));
+        _csv.WriteField(cell.ToCsv());
         _cellsInLine++;
     }
 

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using System.Text.Unicode;
 
 namespace Kitbag.Formats;
 
@@ -33,26 +32,10 @@ public static partial class PlanReader
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new ReadOptions();
-        ReadOnlyMemory<byte> bytes = new InputBuffer(stream, name).TakeAll();
-        var counts = new PlanCounts(problem);
-        if (FormatDetector.IsWorkbook(bytes.Span))
-        {
-            // The options' sheet is the problem's, and the plan's other sheets are no surprise.
-            TablePlan.Read(Workbook.Read(bytes, name, new ReadOptions(), TablePlan.Suits, "Save the plan's sheet by itself"), counts, options);
-            return counts.ToImmutable();
-        }
-
-        // The options may describe the problem's file, so the encoding is taken only for a plan that is not UTF-8.
-        ReadOnlyMemory<byte> text = TextDecoder.ToUtf8(bytes, name, Utf8.IsValid(bytes.Span) ? options with { Encoding = null } : options);
-        if (JsonPlan.Recognises(text.Span))
-        {
-            JsonPlan.Read(new SourceText(text, name), counts);
-        }
-        else
-        {
-            TablePlan.Read(CsvGrid.Read(text, name, new ReadOptions(), TablePlan.Headings), counts, options);
-        }
-
-        return counts.ToImmutable();
+        return new PlanFile(stream, name, options).Read(
+            (ref json) => JsonPlan.Read(ref json, problem),
+            grid => TablePlan.Read(grid, problem, options),
+            TablePlan.Headings,
+            TablePlan.Suits);
     }
 }

@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using System.Numerics;
+
 namespace Kitbag.Formats;
 
 /// <summary>Reads the counts of a plan from a table, whether Kitbag wrote it or a person did.</summary>
@@ -9,21 +12,18 @@ internal static class TablePlan
 
     public static bool Suits(Grid grid) => CountColumns(new Header(grid, Headings)).Count > 0;
 
-    public static void Read(Grid grid, PlanCounts counts, ReadOptions options)
+    public static ImmutableArray<BigInteger> Read(Grid grid, Problem problem, ReadOptions options)
     {
         var header = new Header(grid, Headings);
-        int countColumn = header.AtMostOne(CountColumns(header), "the count", "Head the right one count.");
-        int nameColumn = header.WithRole("name").Concat(header.WithRole("item")).FirstOrDefault(header.FirstText(column => column != countColumn));
+        int countColumn = CountColumn(header);
+        int nameColumn = NameColumn(header, taken: [countColumn]);
         if (countColumn < 0 || nameColumn < 0)
         {
             throw grid.Fault(header.Row, $"a plan needs a column headed name and one headed count. {header.Choices}");
         }
 
-        if (header.WithRole(PlanTable.TypeLimitStem).Count > 0)
-        {
-            throw grid.Fault(header.Row, "this is a frontier, with a plan for each type limit. Keep one plan's rows, and delete the column 'max types'.");
-        }
-
+        RefuseFrontier(header, "plan");
+        var counts = new PlanCounts(problem);
         var column = new NumberColumn(header, countColumn, DecimalMarks.Decide(header, [countColumn], [], options));
         int rankColumn = header.WithRole("plan").FirstOrDefault(-1);
         var notes = new RowNotes(grid);
@@ -41,8 +41,33 @@ internal static class TablePlan
 
         column.FinishAsCounts([], Note);
         notes.Report(Note);
+        return counts.ToImmutable();
 
         void Note(string note) => options.OnNote?.Invoke($"{grid.Source}: {note}");
+    }
+
+    /// <summary>The column of counts, or -1.</summary>
+    public static int CountColumn(Header header) => header.AtMostOne(CountColumns(header), "the count", "Head the right one count.");
+
+    /// <summary>The column that is headed as the names, or else the first of text that is not taken; or -1.</summary>
+    public static int NameColumn(Header header, int[] taken) =>
+        header.WithRole("name").Concat(header.WithRole("item")).FirstOrDefault(header.FirstText(column => !taken.Contains(column)));
+
+    public static void RefuseFrontier(Header header, string noun)
+    {
+        if (header.WithRole(PlanTable.TypeLimitStem).Count > 0)
+        {
+            throw header.Grid.Fault(header.Row, $"this is a frontier, with a {noun} for each type limit. Keep one {noun}'s rows, and delete the column 'max types'.");
+        }
+    }
+
+    public static void RefuseExtraCells(Header header, int row)
+    {
+        Grid grid = header.Grid;
+        if (grid.Separator is not null && Enumerable.Range(header.Width, Math.Max(0, grid.Width(row) - header.Width)).Any(extra => !grid[row, extra].IsEmpty))
+        {
+            throw grid.Fault(row, "the row has more cells than there are headings. Put quotes around a name or number that holds the separator.");
+        }
     }
 
     private static List<int> CountColumns(Header header) => header.WithRole("count") is { Count: > 0 } columns ? columns : header.WithRole(CountSynonyms);
@@ -51,23 +76,15 @@ internal static class TablePlan
     private static string? ReadRow(Header header, int row, int nameColumn, NumberColumn column, PlanCounts counts)
     {
         Grid grid = header.Grid;
-        ReadOnlySpan<char> cell = grid.Raw(row, nameColumn);
-        string name = TextGuard.Read(cell, TextRole.Plain);
-
-        // A workbook's text needs no apostrophe, so there the cell as it stands comes first.
-        int? item = (grid.Sheet is null ? null : counts.Find(cell.ToString())) ?? counts.Find(name) ?? counts.Find(cell.ToString())
-            ?? counts.FindLoosely(name) ?? counts.FindLoosely(TextGuard.Read(cell, TextRole.ItemName));
+        string name = TextGuard.Read(grid.Raw(row, nameColumn), TextRole.Plain);
+        int? item = counts.Names.Find(grid, row, nameColumn);
         Reading count = column.Read(row);
         if (item is null && (count.IsBlank || RowLabels.Of(name) == RowLabel.Total))
         {
             return count.IsBlank ? name.Length == 0 ? null : "left out {rows}: no item and no count." : "left out {rows}: a total, not an item.";
         }
 
-        if (grid.Separator is not null && Enumerable.Range(header.Width, Math.Max(0, grid.Width(row) - header.Width)).Any(extra => !grid[row, extra].IsEmpty))
-        {
-            throw grid.Fault(row, "the row has more cells than there are headings. Put quotes around a name or number that holds the separator.");
-        }
-
+        RefuseExtraCells(header, row);
         if (count.Fault is not null)
         {
             throw grid.Fault(row, column.Index, $"{column.Describe(row)} {count.Fault}.");

@@ -15,4 +15,15 @@ public static partial class PlanReader
         ArgumentNullException.ThrowIfNull(problem);
         return Staging.ReadAsync(stream, name, content => Read(content, name, problem, options), cancellationToken);
     }
+
+    /// <summary>As <see cref="ReadPacking(Stream, string, PackingProblem, ReadOptions)"/>, but no thread waits for the stream. The token cancels that wait.</summary>
+    /// <exception cref="InputException">The content is malformed, or names an item or a container that the problem lacks.</exception>
+    public static Task<ImmutableArray<Load>> ReadPackingAsync(
+        Stream stream, string name, PackingProblem problem, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(problem);
+        return Staging.ReadAsync(stream, name, content => ReadPacking(content, name, problem, options), cancellationToken);
+    }
 }
