@@ -33,6 +33,7 @@ internal static class App
         {
             new SolveCommand(),
             new FrontierCommand(),
+            new PackCommand(),
             new ApproxCommand(),
             new GuaranteeCommand(),
             new WorstCaseCommand(),
@@ -89,7 +90,7 @@ internal static class App
         if (!parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash)
             && operands.Concat(parsed.UnmatchedTokens).FirstOrDefault(text => text.Length > 1 && text[0] == '-') is { } unknown)
         {
-            Option nearest = command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(unknown))!;
+            Option nearest = command.Options.Where(option => !option.Hidden).MaxBy(option => option.Name.AsSpan().CommonPrefixLength(unknown))!;
             string hint = nearest.Name.AsSpan().CommonPrefixLength(unknown) >= 5 ? $" Did you mean {nearest.Name}?" : "";
             throw new UsageException($"{command.Name} has no option '{unknown}'.{hint} {help}");
         }

@@ -21,6 +21,9 @@ internal static class ExitCodes
         _ => ExitCode.NoPlan,
     };
 
+    /// <summary>The code of the highest type limit, except that a stopped run succeeds if any row has a plan.</summary>
+    public static ExitCode ForFrontier(SolveStatus last, bool hasPlan) => last == SolveStatus.Unknown && hasPlan ? ExitCode.Success : For(last);
+
     /// <summary>The code for two answers together: the lowest that is not success, so that an error is never hidden.</summary>
     public static ExitCode Combine(ExitCode first, ExitCode second) =>
         first == ExitCode.Success || (second != ExitCode.Success && second < first) ? second : first;

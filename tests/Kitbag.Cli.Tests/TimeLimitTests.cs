@@ -32,7 +32,7 @@ public sealed class TimeLimitTests
     public void EachProblemPaysForBeingParsed()
     {
         var clock = new ManualClock();
-        Job job = new ReadingTime(clock).Read(() =>
+        Job<Problem> job = new ReadingTime(clock).Read(() =>
         {
             clock.Seconds += 2;
             return JobFor(new Problem([], []));
@@ -43,7 +43,7 @@ public sealed class TimeLimitTests
     [Fact]
     public void TheSearchKeepsItsShareOfTheWholeLimit()
     {
-        Job job = JobFor(new Problem([], [])).Deduct(TimeSpan.FromMinutes(1), leastShareLeft: 0.5).Deduct(TimeSpan.FromMinutes(1), leastShareLeft: 0.25);
+        Job<Problem> job = JobFor(new Problem([], [])).Deduct(TimeSpan.FromMinutes(1), leastShareLeft: 0.5).Deduct(TimeSpan.FromMinutes(1), leastShareLeft: 0.25);
         Assert.Equal(TimeSpan.FromSeconds(2.5), job.Options.TimeLimit);
     }
 
@@ -58,7 +58,7 @@ public sealed class TimeLimitTests
         Assert.Equal(TimeSpan.FromSeconds(2.5), new WritingTime(printsJson: false, FileFormat.Xlsx, hasReport: false).ReserveForFrontier(JobFor(problem)).Options.TimeLimit);
     }
 
-    private static Job JobFor(Problem problem) => new(problem, TenSeconds, Progress: null, _ => { }, CancellationToken.None);
+    private static Job<Problem> JobFor(Problem problem) => new(problem, TenSeconds, Progress: null, _ => { }, CancellationToken.None);
 
     /// <summary>The seconds that each problem is given, where the input takes that long to arrive.</summary>
     private static double?[] LimitsAfter(int seconds, string input, SolveOptions options, FileFormat? format = null)
@@ -69,10 +69,10 @@ public sealed class TimeLimitTests
         var terminal = new Terminal(slow, Stream.Null, Stream.Null, stop) { Clock = clock };
         var source = new ProblemSource("-", new ReadOptions { Format = format }, picked: null, terminal, new ReadingNotes(terminal));
         ConcurrentQueue<double?> limits = [];
-        new AnswerRun<SolveAnswer>(source, options, Answer, terminal) { AsJson = true, Output = null }.Run();
+        new AnswerRun<Problem, SolveAnswer>(source, options, entry => entry.Read(), Answer, terminal) { AsJson = true, Output = null }.Run();
         return [.. limits];
 
-        SolveAnswer Answer(Job job)
+        SolveAnswer Answer(Job<Problem> job)
         {
             limits.Enqueue(job.Options.TimeLimit?.TotalSeconds);
             return new SolveAnswer(Solver.Solve(job.Problem), new SolveOptions(), listPlans: false);

@@ -26,7 +26,7 @@ internal sealed class ApproxCommand : KitbagCommand
     {
         ProblemSource source = _input.Read(parsed, terminal);
         ApproximationMethod method = parsed.Read(_method)?.Choice(ApproxAnswer.Methods) ?? ApproximationMethod.Best;
-        return new AnswerRun<ApproxAnswer>(source, new SolveOptions(), job => Approximate(job.Problem, method), terminal)
+        return new AnswerRun<Problem, ApproxAnswer>(source, new SolveOptions(), entry => entry.Read(), job => Approximate(job.Problem, method), terminal)
         {
             AsJson = _answer.AsJson(parsed),
             Output = _answer.Output(parsed, source),

@@ -8,14 +8,14 @@ namespace Kitbag.Cli.Commands;
 
 internal sealed class FrontierCommand() : SearchCommand<FrontierAnswer>("frontier", "Find the best plan for at most 1, 2, 3, ... types, and what each limit costs.")
 {
-    protected override FrontierAnswer Search(Job job, WritingTime writing, bool listPlans)
+    protected override FrontierAnswer Search(Job<Problem> job, WritingTime writing, bool listPlans)
     {
         job = writing.ReserveForFrontier(job);
         Frontier frontier = Solver.SolveFrontier(job.Problem, job.Options, job.Progress, job.Stop);
         return new FrontierAnswer(frontier, new Rankings(job, frontier), listPlans) { Reason = job.Explain(FrontierView.Last(frontier), frontier.Elapsed) };
     }
 
-    protected override string Page(ProblemSource source, Job job, FrontierAnswer answer) => ReportPage.For(source, answer.Frontier, answer.Reason?.Value, answer.Rankings);
+    protected override string Page(ProblemSource source, Job<Problem> job, FrontierAnswer answer) => ReportPage.For(source, answer.Frontier, answer.Reason?.Value, answer.Rankings);
 }
 
 internal sealed class FrontierAnswer(Frontier frontier, Rankings rankings, bool listPlans) : Answer
@@ -24,11 +24,7 @@ internal sealed class FrontierAnswer(Frontier frontier, Rankings rankings, bool 
 
     public Rankings Rankings => rankings;
 
-    public override ExitCode Code => FrontierView.Last(frontier).Status switch
-    {
-        SolveStatus.Unknown when HasPlan => ExitCode.Success,
-        SolveStatus status => ExitCodes.For(status),
-    };
+    public override ExitCode Code => ExitCodes.ForFrontier(FrontierView.Last(frontier).Status, HasPlan);
 
     public override bool HasPlan => FrontierView.Last(frontier).Value is not null || frontier.Points.Any(point => point.Solution.Value is not null);
 

@@ -12,14 +12,14 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
     private const int MostTypesInChart = 40;
     private const int MostSecondsForChart = 2;
 
-    protected override SolveAnswer Search(Job job, WritingTime writing, bool listPlans)
+    protected override SolveAnswer Search(Job<Problem> job, WritingTime writing, bool listPlans)
     {
         job = writing.ReserveForList(job);
         Solution solution = Solver.Solve(job.Problem, job.Options, job.Progress, job.Stop);
         return new SolveAnswer(solution, job.Options, listPlans) { Reason = job.Explain(solution, solution.Elapsed) };
     }
 
-    protected override string Page(ProblemSource source, Job job, SolveAnswer answer)
+    protected override string Page(ProblemSource source, Job<Problem> job, SolveAnswer answer)
     {
         Solution solution = answer.Solution;
         SolveOptions options = job.Afterwards(solution.Elapsed, TimeSpan.FromSeconds(MostSecondsForChart));

@@ -3,10 +3,12 @@ using System.CommandLine;
 namespace Kitbag.Cli.Options;
 
 /// <summary>The options that say when a search stops and what it may use.</summary>
-internal sealed class SearchOptions(Command command)
+/// <param name="command">The command, which gets the options.</param>
+/// <param name="canListPlans">False hides --top and --differ, which are then known only so as to say why they are refused.</param>
+internal sealed class SearchOptions(Command command, bool canListPlans)
 {
-    private readonly Option<string> _top = command.Value("--top", "N", "List the N best different plans.");
-    private readonly Option<string> _differ = command.Value("--differ", "D", "With --top: each plan differs from every earlier one in at least D types, taken or dropped.");
+    private readonly Option<string> _top = command.Value("--top", "N", "List the N best different plans.").ShownIf(canListPlans);
+    private readonly Option<string> _differ = command.Value("--differ", "D", "With --top: each plan differs from every earlier one in at least D types, taken or dropped.").ShownIf(canListPlans);
     private readonly Option<string> _timeLimit = command.Value("--time-limit", "SECONDS", "Stop each problem after this long, with the best plan so far. Reading the file counts, for up to half of it.");
     private readonly Option<string> _gap = command.Value("--gap", "FRACTION", "Stop once the plan is proved to be this close to the best, such as 0.01 or 1%.");
     private readonly Option<string> _threads = command.Value("--threads", "N", "Use at most N threads. One for each core by default.");
@@ -16,6 +18,11 @@ internal sealed class SearchOptions(Command command)
 
     public SolveOptions Read(ParseResult parsed)
     {
+        if (!canListPlans && (parsed.Read(_top) ?? parsed.Read(_differ)) is { } given)
+        {
+            throw new UsageException($"{command.Name} does not support {given.Option}: it gives one packing, not a list. Leave that out.");
+        }
+
         var options = new SolveOptions
         {
             Top = parsed.Read(_top)?.Count(1, Limits.Plans) ?? 1,

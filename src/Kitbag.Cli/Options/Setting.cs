@@ -14,6 +14,13 @@ internal static class Setting
     public static Option<bool> Flag(this Command command, string name, string description) =>
         command.With(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
+    public static T ShownIf<T>(this T option, bool isShown)
+        where T : Option
+    {
+        option.Hidden = !isShown;
+        return option;
+    }
+
     public static Argument<string> Operand(this Command command, string name, string description)
     {
         var argument = new Argument<string>(name) { Description = description };

@@ -13,22 +13,32 @@ internal static class FrontierChart
     private const int MostPoints = 200;
     private const int LongestLabel = 24;
 
-    public static void Draw(Html html, Frontier frontier)
+    public static void Draw(Html html, Frontier frontier) => Draw(
+        html,
+        [.. frontier.Points.Select(point => new Point(point.MaxTypes, FrontierView.Measure(point.Solution), point.Solution.Status))],
+        FrontierView.Measure(frontier.Unrestricted),
+        FrontierView.MeasureName(frontier.Unrestricted.Problem));
+
+    public static void Draw(Html html, PackingFrontier frontier) => Draw(
+        html,
+        [.. frontier.Points.Select((point, index) => new Point(index + 1, point.Value, point.Status))],
+        frontier.Unrestricted.Value,
+        PlanView.ValueName(frontier.Unrestricted.Problem));
+
+    private static void Draw(Html html, Point[] all, Rational? free, string valueName)
     {
-        FrontierPoint[] planned = [.. frontier.Points.Where(point => point.Solution.Value is not null)];
+        Point[] planned = [.. all.Where(point => point.Measure is not null)];
         int skip = 1 + (planned.Length / MostPoints);
-        FrontierPoint[] points = [.. planned.Where((_, index) => index % skip == 0 || index == planned.Length - 1)];
+        Point[] points = [.. planned.Where((_, index) => index % skip == 0 || index == planned.Length - 1)];
         if (points.Length == 0)
         {
             return;
         }
 
-        Rational? free = FrontierView.Measure(frontier.Unrestricted);
-        Rational[] values = [.. points.Select(point => FrontierView.Measure(point.Solution)).Append(free).OfType<Rational>()];
+        Rational[] values = [.. points.Select(point => point.Measure).Append(free).OfType<Rational>()];
         Rational[] ticks = Ticks(values.Min(), values.Max());
         string[] labels = [.. ticks.Select(Label)];
-        int limits = frontier.Points[^1].MaxTypes;
-        string valueName = FrontierView.MeasureName(frontier.Unrestricted.Problem);
+        int limits = all[^1].MaxTypes;
 
         double X(int types) => 100 * (types - 0.5) / limits;
         double Y(Rational value) => 100 * (double)((ticks[^1] - value) / (ticks[^1] - ticks[0]));
@@ -51,15 +61,15 @@ internal static class FrontierChart
             html.Add($"<line class=\"free\" x2=\"100%\" y1=\"{Y(best):0.##}%\" y2=\"{Y(best):0.##}%\"/>");
         }
 
-        (double X, double Y)[] spots = [.. points.Select(point => (X(point.MaxTypes), Y(FrontierView.Measure(point.Solution).GetValueOrDefault())))];
+        (double X, double Y)[] spots = [.. points.Select(point => (X(point.MaxTypes), Y(point.Measure.GetValueOrDefault())))];
         foreach (((double X, double Y) from, (double X, double Y) to) in spots.Zip(spots.Skip(1)))
         {
             html.Add($"<line class=\"path\" x1=\"{from.X:0.##}%\" y1=\"{from.Y:0.##}%\" x2=\"{to.X:0.##}%\" y2=\"{to.Y:0.##}%\"/>");
         }
 
-        foreach ((FrontierPoint point, (double x, double y)) in points.Zip(spots))
+        foreach ((Point point, (double x, double y)) in points.Zip(spots))
         {
-            html.Add($"<circle class=\"{(IsProved(point) ? "proved" : "open")}\" cx=\"{x:0.##}%\" cy=\"{y:0.##}%\" r=\"{(limits > 30 ? 2 : 5)}\"><title>{Figures.Count(point.MaxTypes, "type")}: {FrontierView.Measure(point.Solution)}</title></circle>");
+            html.Add($"<circle class=\"{(IsProved(point) ? "proved" : "open")}\" cx=\"{x:0.##}%\" cy=\"{y:0.##}%\" r=\"{(limits > 30 ? 2 : 5)}\"><title>{Figures.Count(point.MaxTypes, "type")}: {point.Measure}</title></circle>");
         }
 
         html.Add($"</svg></figure>")
@@ -67,7 +77,7 @@ internal static class FrontierChart
             .AddNotes(points.All(IsProved) ? [] : ["Hollow points are not proved optimal."]);
     }
 
-    private static bool IsProved(FrontierPoint point) => point.Solution.Status == SolveStatus.Optimal;
+    private static bool IsProved(Point point) => point.Status == SolveStatus.Optimal;
 
     private static string Label(Rational tick) => tick.ToString() is var text && text.Length > LongestLabel ? $"{text[..4]}…{text[^8..]}" : text;
 
@@ -91,4 +101,6 @@ internal static class FrontierChart
         Rational power = exponent >= 0 ? BigInteger.Pow(10, exponent) : new Rational(1, BigInteger.Pow(10, -exponent));
         return new[] { power, power * 2, power * 5, power * 10, power * 20 }.First(step => step >= least);
     }
+
+    private sealed record Point(int MaxTypes, Rational? Measure, SolveStatus Status);
 }

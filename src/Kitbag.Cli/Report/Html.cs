@@ -17,10 +17,14 @@ internal sealed class Html
         return this;
     }
 
-    public Html AddStyle(string resource)
+    public Html AddStyles(IEnumerable<string> resources)
     {
-        using var style = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(resource)!);
-        _markup.Append("<style>\n").Append(style.ReadToEnd()).Append("</style>\n");
+        foreach (string resource in resources)
+        {
+            using var style = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(resource)!);
+            _markup.Append("<style>\n").Append(style.ReadToEnd()).Append("</style>\n");
+        }
+
         return this;
     }
 

@@ -3,7 +3,7 @@ using Kitbag.Cli.Text;
 
 namespace Kitbag.Cli.Report;
 
-/// <summary>The report: one HTML file that loads nothing and runs nothing, so that it can be mailed, printed or archived.</summary>
+/// <summary>The report of solve and of frontier.</summary>
 internal static class ReportPage
 {
     // A long frontier's plans have thousands of types each, which nobody reads on a page.
@@ -11,7 +11,7 @@ internal static class ReportPage
 
     public static string For(ProblemSource source, Solution solution, Infeasibility? why, SolveOptions asked, Frontier? frontier)
     {
-        Html html = Begin(source.Title, SolutionView.Headline(solution), [.. SolutionView.Proof(solution), .. ReasonView.Lines(why)]);
+        Html html = Begin(source, SolutionView.Headline(solution), [.. SolutionView.Proof(solution), .. ReasonView.Lines(why)]);
         if (solution.Plans is [Plan best, ..])
         {
             html.Add($"<h2>Plan</h2>").AddTable("plan", PlanView.Items(solution.Problem, best)).AddNotes(PlanView.UnlimitedCounts(solution.Problem));
@@ -41,7 +41,7 @@ internal static class ReportPage
 
     public static string For(ProblemSource source, Frontier frontier, Infeasibility? why, Rankings rankings)
     {
-        Html html = Begin(source.Title, FrontierView.Headline(frontier), [.. FrontierView.Proof(frontier), .. ReasonView.Lines(why)]);
+        Html html = Begin(source, FrontierView.Headline(frontier), [.. FrontierView.Proof(frontier), .. ReasonView.Lines(why)]);
         if (frontier.Points.IsEmpty)
         {
             return End(html, source);
@@ -102,28 +102,7 @@ internal static class ReportPage
         return html.AddTable("quotas", quotas.Table()).AddNotes(quotas.Omissions());
     }
 
-    private static Html Begin(string title, string headline, IEnumerable<string> proof) => new Html()
-        .Add($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{title} · Kitbag</title>
-            """)
-        .AddStyle("report.css")
-        .Add($"""
-            </head>
-            <body>
-            <main>
-            <p class="source">{title}</p>
-            <h1>{headline.TrimEnd('.')}</h1>
-            """)
-        .AddParagraphs("proof", proof);
+    private static Html Begin(ProblemSource source, string headline, IEnumerable<string> proof) => PageFrame.Begin(source, headline, proof, "report.css");
 
-    private static string End(Html html, ProblemSource source) => (source.Notes.Any() ? html.Add($"<h2>How the file was read</h2>") : html)
-        .AddNotes(source.Notes)
-        .Add($"<footer>Made by Kitbag. Every plan here was checked against every limit in exact arithmetic.</footer>\n</main>\n</body>\n</html>")
-        .ToString();
+    private static string End(Html html, ProblemSource source) => PageFrame.End(html, source, "plan");
 }

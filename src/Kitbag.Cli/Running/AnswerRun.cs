@@ -7,7 +7,8 @@ using Kitbag.Formats;
 namespace Kitbag.Cli.Running;
 
 /// <summary>Answers every problem of a source, prints the answers and saves them.</summary>
-internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions options, Func<Job, TAnswer> answer, Terminal terminal)
+internal sealed class AnswerRun<TProblem, TAnswer>(
+    ProblemSource source, SolveOptions options, Func<ProblemEntry, TProblem> read, Func<Job<TProblem>, TAnswer> answer, Terminal terminal)
     where TAnswer : Answer
 {
     private const int MostWorkers = 256;
@@ -18,7 +19,7 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
 
     public required Destination? Output { get; init; }
 
-    public (OutputFile File, Func<Job, TAnswer, string> Page)? Report { get; init; }
+    public (OutputFile File, Func<Job<TProblem>, TAnswer, string> Page)? Report { get; init; }
 
     public ExitCode Run()
     {
@@ -35,10 +36,11 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
         return entries.Only is { } only ? RunOne(ReadJob(only, options)) : RunSeveral(entries.All(), entries.Seen < depth ? entries.Seen : threads, threads);
     }
 
-    private Job ReadJob(ProblemEntry entry, SolveOptions limits) => _reading.Read(() => new Job(entry.Read(), limits, Progress: null, terminal.Note, terminal.Stop));
+    private Job<TProblem> ReadJob(ProblemEntry entry, SolveOptions limits) =>
+        _reading.Read(() => new Job<TProblem>(read(entry), limits, Progress: null, terminal.Note, terminal.Stop));
 
     /// <summary>Some faults of the input show only when it is solved, and the solver does not know where it came from.</summary>
-    private TAnswer Answer(Job job, string place)
+    private TAnswer Answer(Job<TProblem> job, string place)
     {
         try
         {
@@ -55,7 +57,7 @@ internal sealed class AnswerRun<TAnswer>(ProblemSource source, SolveOptions opti
         }
     }
 
-    private ExitCode RunOne(Job job)
+    private ExitCode RunOne(Job<TProblem> job)
     {
         using IDisposable? interruption = terminal.CatchInterruption();
         TAnswer found;

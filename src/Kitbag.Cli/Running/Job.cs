@@ -3,7 +3,7 @@ using Kitbag.Cli.Text;
 namespace Kitbag.Cli.Running;
 
 /// <summary>One problem, and what may be spent on it.</summary>
-internal sealed record Job(Problem Problem, SolveOptions Options, IProgress<SolveProgress>? Progress, Action<string> Note, CancellationToken Stop)
+internal sealed record Job<TProblem>(TProblem Problem, SolveOptions Options, IProgress<SolveProgress>? Progress, Action<string> Note, CancellationToken Stop)
 {
     private static readonly TimeSpan LongestExplanation = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(0.3);
@@ -12,7 +12,7 @@ internal sealed record Job(Problem Problem, SolveOptions Options, IProgress<Solv
     private TimeSpan? WholeLimit { get; } = Options.TimeLimit;
 
     /// <summary>The job with less time, for work outside the search. That share of the whole limit is left in any case.</summary>
-    public Job Deduct(TimeSpan time, double leastShareLeft) => (Options.TimeLimit - time, WholeLimit * leastShareLeft) is ({ } left, { } least)
+    public Job<TProblem> Deduct(TimeSpan time, double leastShareLeft) => (Options.TimeLimit - time, WholeLimit * leastShareLeft) is ({ } left, { } least)
         ? this with { Options = Options with { TimeLimit = left > least ? left : least } }
         : this;
 

@@ -10,7 +10,7 @@ internal sealed class Rankings
     private readonly Dictionary<Solution, Solution> _ranked = [];
 
     /// <summary>Ranks each proved answer in what is left of the limits. A list is kept only once it is proved too.</summary>
-    public Rankings(Job job, Frontier frontier)
+    public Rankings(Job<Problem> job, Frontier frontier)
     {
         Asked = job.Options;
         long started = Stopwatch.GetTimestamp();

@@ -21,10 +21,10 @@ internal sealed class ReadingTime(TimeProvider clock)
     }
 
     /// <summary>Reads one problem's job, which gets what is left of its time limit.</summary>
-    public Job Read(Func<Job> read)
+    public Job<TProblem> Read<TProblem>(Func<Job<TProblem>> read)
     {
         long started = clock.GetTimestamp();
-        Job job = read();
+        Job<TProblem> job = read();
         var loading = TimeSpan.FromTicks(Interlocked.Exchange(ref _unpaidTicks, 0));
         return job.Deduct(loading + clock.GetElapsedTime(started), LeastShareLeft);
     }

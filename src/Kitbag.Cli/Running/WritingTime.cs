@@ -15,7 +15,12 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
     private const double CostOfEachJsonResource = 200;
     private const double CostOfEachCsvCell = 3;
     private const double CostOfEachXlsxCell = 1000;
+    private const double CostOfEachPackedRow = 3000;
+    private const double CostOfEachPackedAmount = 300;
     private const double FindingCostOfEachItem = 8;
+
+    /// <summary>The columns of a packing's table, besides two for each resource.</summary>
+    private const int PackingColumns = 5;
 
     /// <summary>Less than this is not worth a greedy plan to foresee it.</summary>
     private const double NegligibleSeconds = 0.2;
@@ -41,7 +46,7 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
     };
 
     /// <summary>A list has no more plans than the search had time to find. Only as a table can one plan be far larger than its problem.</summary>
-    public Job ReserveForList(Job job) => job.Options.Top == 1 && CostOfEachCell == 0 ? job : Reserve(job, (types, limit) =>
+    public Job<Problem> ReserveForList(Job<Problem> job) => job.Options.Top == 1 && CostOfEachCell == 0 ? job : Reserve(job, (types, limit) =>
     {
         double secondsEach = SecondsFor(job.Problem, types);
         double findingEach = FindingCostOfEachItem * job.Problem.Items.Length / 1e9;
@@ -49,16 +54,51 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
     });
 
     /// <summary>A frontier has all its rows however short the search, and their plans grow from one type to all.</summary>
-    public Job ReserveForFrontier(Job job) => Listings == 0 ? job : Reserve(job, (types, _) =>
+    public Job<Problem> ReserveForFrontier(Job<Problem> job) => Listings == 0 ? job : Reserve(job, (types, _) =>
     {
         int rows = Math.Min(types, job.Problem.MaxTypes ?? int.MaxValue);
         double secondsForResources = JsonListings * CostOfEachJsonResource * (job.Problem.Resources.Length + job.Problem.Quotas.Length) / 1e9;
         return rows * (SecondsFor(job.Problem, rows / 2.0) + secondsForResources);
     });
 
+    /// <summary>
+    /// A packing has a row for about every item, and every output works out each row's amounts. A frontier has a packing
+    /// for each number of types that one container can hold.
+    /// </summary>
+    public Job<PackingProblem> ReserveForPackings(Job<PackingProblem> job, bool isFrontier)
+    {
+        if (job.Options.TimeLimit?.TotalSeconds is not { } limit)
+        {
+            return job;
+        }
+
+        PackingProblem problem = job.Problem;
+        int resources = problem.Resources.Length;
+        int outputs = Listings + Summaries - (isFrontier && !printsJson ? 1 : 0);
+        double eachRow = (outputs * (CostOfEachPackedRow + (CostOfEachPackedAmount * resources))) + (CostOfEachCell * (PackingColumns + (2 * resources)));
+        double writing = eachRow * problem.Items.Length * (isFrontier ? ForeseePoints(problem) : 1) / 1e9;
+        return writing < NegligibleSeconds ? job : job.Deduct(TimeSpan.FromSeconds(Math.Min(writing, limit)), LeastShareForSearch);
+    }
+
+    /// <summary>About how many types one container takes: as many as there is room for, of the items' mean size.</summary>
+    private static double ForeseePoints(PackingProblem problem)
+    {
+        double[] totals = new double[problem.Resources.Length];
+        foreach ((int resource, Rational amount) in problem.Items.SelectMany(item => item.NonZeroUse()))
+        {
+            totals[resource] += (double)amount;
+        }
+
+        // The share of all the items, one of each, that a container holds. A ratio that is no number fails the test.
+        double ShareHeld(ContainerType container) => container.Capacity
+            .Select((capacity, resource) => capacity is { } room ? (double)room / totals[resource] : 1)
+            .Where(share => share < 1).DefaultIfEmpty(1).Min();
+        return 2 + problem.Containers.Select(container => Math.Min(container.MaxTypes ?? int.MaxValue, ShareHeld(container) * problem.Items.Length)).DefaultIfEmpty().Max();
+    }
+
     /// <param name="job">The job.</param>
     /// <param name="estimate">The seconds of writing, from the types in a good plan and the seconds of the limit.</param>
-    private static Job Reserve(Job job, Func<int, double, double> estimate)
+    private static Job<Problem> Reserve(Job<Problem> job, Func<int, double, double> estimate)
     {
         if (job.Options.TimeLimit?.TotalSeconds is not { } limit || estimate(job.Problem.Items.Length, limit) < NegligibleSeconds)
         {

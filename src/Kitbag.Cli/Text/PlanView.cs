@@ -10,6 +10,10 @@ internal static class PlanView
 
     public static string ValueHeading(Problem problem) => IsCost(problem) ? "Cost" : "Value";
 
+    public static string ValueName(PackingProblem problem) => problem.Goal == Goal.Minimize ? "cost" : "value";
+
+    public static string ValueHeading(PackingProblem problem) => problem.Goal == Goal.Minimize ? "Cost" : "Value";
+
     /// <summary>Where a total lies against the problem's target, to follow the total; empty where there is no target.</summary>
     public static string AgainstTarget(Problem problem, Rational total) => problem.Nearest switch
     {
@@ -43,9 +47,11 @@ internal static class PlanView
         {
             yield return unlimited == problem.Items.Length
                 ? "Counts were taken as unlimited. To take each item at most once, add --max-each 1."
-                : $"Counts were taken as unlimited for the {Figures.Count(unlimited, "item")} with no max.";
+                : UnlimitedCounts(unlimited);
         }
     }
+
+    public static string UnlimitedCounts(int items) => $"Counts were taken as unlimited for the {Figures.Count(items, "item")} with no max.";
 
     private static bool IsCost(Problem problem) => problem is { Goal: Goal.Minimize, Nearest: null };
 }

@@ -7,14 +7,18 @@ internal static class RowSelection
     private const int FirstRows = 5;
     private const int EvenSteps = 20;
 
-    /// <summary>All of a short frontier. Of a long one: the first few, round limits, the first with a plan, and the last.</summary>
-    public static FrontierPoint[] Of(Frontier frontier)
+    public static FrontierPoint[] Of(Frontier frontier) =>
+        [.. Limits(frontier.Points.Length, index => !frontier.Points[index].Solution.Plans.IsEmpty).Select(limit => frontier.Points[limit - 1])];
+
+    /// <summary>All the limits of a short frontier. Of a long one: the first few, round ones, the first with a plan, and the last.</summary>
+    /// <param name="count">The points, whose limits are 1, 2, 3, ….</param>
+    /// <param name="hasPlan">Whether the point with an index has a plan.</param>
+    public static int[] Limits(int count, Func<int, bool> hasPlan)
     {
-        int count = frontier.Points.Length;
         int step = RoundNumbers().First(round => round * EvenSteps >= count);
-        FrontierPoint? firstPlanned = frontier.Points.FirstOrDefault(point => !point.Solution.Plans.IsEmpty);
-        return [.. frontier.Points.Where(point => count <= MostShownWhole || point == firstPlanned || point.MaxTypes == count
-            || (point.MaxTypes <= Math.Max(step, FirstRows) ? IsLandmark(point.MaxTypes) : point.MaxTypes % step == 0))];
+        int firstPlanned = Enumerable.Range(1, count).FirstOrDefault(limit => hasPlan(limit - 1));
+        return [.. Enumerable.Range(1, count).Where(limit => count <= MostShownWhole || limit == firstPlanned || limit == count
+            || (limit <= Math.Max(step, FirstRows) ? IsLandmark(limit) : limit % step == 0))];
     }
 
     /// <summary>Whether a row is worth showing while the length of the frontier is not known: all of a short one, then 50, 100, 200, ….</summary>

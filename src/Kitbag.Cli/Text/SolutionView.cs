@@ -28,7 +28,7 @@ internal static class SolutionView
             SolveStatus.Feasible => [$"{stopped}. {(solution.ProvedPlans > 0 ? ProvedPart(solution) : BoundAndGap(solution))}"],
             SolveStatus.Infeasible => [],
             SolveStatus.Unbounded => [UnboundedView.Why(solution.Problem)],
-            _ => [$"{stopped}. A plan may still exist.{Cure(solution.StoppedBy)}"],
+            _ => [$"{stopped}. {Standing.Of(solution).MayStillExist}"],
         };
     }
 
@@ -47,9 +47,7 @@ internal static class SolutionView
         { Bound: { } bound, Problem.Nearest: { } target } => bound == target
             ? "A plan may exist that meets the target exactly."
             : $"No plan is less than {Figures.WithDecimal(Rational.Abs(bound - target))} from the target.",
-        { Bound: { } bound, Gap: { } gap } =>
-            $"No plan {(solution.Problem.Goal == Goal.Maximize ? "is worth more" : "costs less")} than {Figures.WithDecimal(bound)}, a gap of {Figures.PercentUp(gap)}.",
-        _ => "",
+        _ => Standing.Of(solution).BoundAndGap,
     };
 
     public static TextPage AddPlan(this TextPage page, Problem problem, Plan plan)
@@ -80,12 +78,5 @@ internal static class SolutionView
         1 => "No plan is better than the first. The next best are not proved.",
         int proved when proved == solution.Plans.Length => $"All {Figures.Whole(proved)} plans listed are proved to be the best, and there may be more.",
         int proved => $"The first {Figures.Whole(proved)} of the {Figures.Whole(solution.Plans.Length)} plans listed are proved to be the best.",
-    };
-
-    private static string Cure(StopReason? reason) => reason switch
-    {
-        StopReason.TimeLimit => " Allow more with --time-limit.",
-        StopReason.MemoryLimit => " Allow more with --memory-limit.",
-        _ => "",
     };
 }

@@ -14,26 +14,33 @@ internal sealed class TextPage
 
     private readonly StringBuilder _text = new();
 
-    public TextPage Add(params IEnumerable<string> lines) => AddBlock(lines.Select(SafeText.Of));
+    public TextPage Add(params IEnumerable<string> lines) => AddLines(lines.Select(SafeText.Of), isNewBlock: true);
 
-    public TextPage Add(Table table)
+    public TextPage Add(Table table) => AddLines(LinesOf(table), isNewBlock: true);
+
+    /// <summary>Goes on with the last block.</summary>
+    public TextPage AddBelow(string indent, IEnumerable<string> lines) => AddLines(lines.Select(line => indent + SafeText.Of(line)), isNewBlock: false);
+
+    public TextPage AddBelow(string indent, Table table) => AddLines(LinesOf(table).Select(line => indent + line), isNewBlock: false);
+
+    public override string ToString() => _text.ToString();
+
+    private static IEnumerable<string> LinesOf(Table table)
     {
         if (table.Rows.Count == 0)
         {
-            return this;
+            return [];
         }
 
         List<string[]> rows = [[.. table.Shown.Select(column => SafeText.Of(table.Columns[column].Heading))]];
         rows.AddRange(table.Rows.Select(row => table.Shown.Select(column => row[column].Fill is { } fill ? Bar(fill) : SafeText.Of(row[column].Text)).ToArray()));
         int[] widths = [.. table.Shown.Select((_, position) => Math.Min(WidestColumn, rows.Max(row => Width(row[position]))))];
-        return AddBlock(rows.Select(row => string.Join("  ", row.Select((text, position) =>
+        return rows.Select(row => string.Join("  ", row.Select((text, position) =>
         {
             string padding = new(' ', Math.Max(0, widths[position] - Width(text)));
             return table.Columns[table.Shown[position]].Kind == ColumnKind.Number ? padding + text : text + padding;
-        })).TrimEnd(' ')));
+        })).TrimEnd(' '));
     }
-
-    public override string ToString() => _text.ToString();
 
     private static string Bar(double fill)
     {
@@ -53,9 +60,9 @@ internal sealed class TextPage
         return width;
     }
 
-    private TextPage AddBlock(IEnumerable<string> lines)
+    private TextPage AddLines(IEnumerable<string> lines, bool isNewBlock)
     {
-        bool needsGap = _text.Length > 0;
+        bool needsGap = isNewBlock && _text.Length > 0;
         foreach (string line in lines)
         {
             _text.Append(needsGap ? "\n" : "").Append(line).Append('\n');
