@@ -6,6 +6,9 @@ internal sealed class JsonContainerReader(JsonModelLists lists)
     public const string Example = """{"name": "van", "capacity": {"weight": 900}, "cost": 1}""";
     private const string AmountsExample = """{"weight": 900}""";
 
+    /// <summary>Reads the capacity or the kerf, by resource.</summary>
+    public delegate Rational?[] AmountsReader(ref JsonCursor json, string field);
+
     public List<ContainerType> ReadList(ref JsonCursor json)
     {
         json.ExpectList($"[{Example}]");
@@ -20,28 +23,28 @@ internal sealed class JsonContainerReader(JsonModelLists lists)
             }
 
             offsets.Add(json.Offset);
-            containers.Add(Read(ref json));
+            containers.Add(Read(ref json, Example, ReadAmounts));
         }
 
         JsonModelLists.RefuseRepeats(json, containers.Select(container => container.Name), offsets, "container");
         return containers;
     }
 
-    private ContainerType Read(ref JsonCursor json)
+    public static ContainerType Read(ref JsonCursor json, string example, AmountsReader readAmounts)
     {
-        json.ExpectObject(Example);
+        json.ExpectObject(example);
         (int start, int seen, string? name, Rational?[]? capacity, ContainerType container) = (json.Offset, 0, null, null, new(""));
         while (json.NextField(JsonFields.Container, ref seen) is { } field)
         {
             name = field == "name" ? json.Text() : name;
-            capacity = field == "capacity" ? ReadAmounts(ref json, field) : capacity;
+            capacity = field == "capacity" ? readAmounts(ref json, field) : capacity;
             container = field switch
             {
                 "cost" => container with { Cost = ReadAmount(json, field) ?? Rational.Zero },
                 "max" => container with { Max = json.OptionalCount() },
                 "maxTypes" => container with { MaxTypes = json.OptionalLimit() },
                 "maxGroups" => container with { MaxGroups = json.OptionalLimit() },
-                "kerf" when !json.IsNull => container.WithKerf(ReadAmounts(ref json, field)),
+                "kerf" when !json.IsNull => container.WithKerf(readAmounts(ref json, field)),
                 _ => container,
             };
         }

@@ -66,6 +66,12 @@ internal static class JsonProblemWriter
         Embed(json, () => DescribeWithUse(item, $"[{string.Join(',', use.Select(Spell))}]"));
     }
 
+    /// <summary>Writes a container that stands outside a problem, likewise with lists.</summary>
+    public static void Write(Utf8JsonWriter json, ContainerType container) => Embed(json, () => DescribeWithAmounts(
+        container,
+        $"[{string.Join(',', container.Capacity.Select(capacity => capacity is { } limit ? Spell(limit) : "null"))}]",
+        container.Kerf.IsEmpty ? null : $"[{string.Join(',', container.Kerf.Select(Spell))}]"));
+
     /// <summary>The text as a JSON string.</summary>
     public static string Quote(string text)
     {
@@ -117,10 +123,15 @@ internal static class JsonProblemWriter
     {
         IEnumerable<(int, Rational)> capacity = container.Capacity.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item.GetValueOrDefault()));
         (int, Rational)[] kerfs = [.. container.Kerf.Index().Where(entry => !entry.Item.IsZero)];
+        return DescribeWithAmounts(container, ByResource(capacity, resources), kerfs.Length == 0 ? null : ByResource(kerfs, resources));
+    }
+
+    private static string DescribeWithAmounts(ContainerType container, string capacity, string? kerfs)
+    {
         string stock = Field("cost", container.Cost.IsZero ? null : container.Cost) + Field("max", container.Max);
         string limits = Field("maxTypes", container.MaxTypes) + Field("maxGroups", container.MaxGroups);
-        string kerf = kerfs.Length == 0 ? "" : $", \"kerf\": {ByResource(kerfs, resources)}";
-        return $"{{ \"name\": {Quote(container.Name)}, \"capacity\": {ByResource(capacity, resources)}{stock}{limits}{kerf} }}";
+        string kerf = kerfs is null ? "" : $", \"kerf\": {kerfs}";
+        return $"{{ \"name\": {Quote(container.Name)}, \"capacity\": {capacity}{stock}{limits}{kerf} }}";
     }
 
     private static string Describe(Item item, string[] resources) => DescribeWithUse(item, ByResource(item.NonZeroUse(), resources));

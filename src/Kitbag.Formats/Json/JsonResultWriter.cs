@@ -37,6 +37,22 @@ internal static class JsonResultWriter
         json.WriteEndObject();
     }
 
+    public static void Write(Utf8JsonWriter json, PackingSolution solution)
+    {
+        json.WriteStartObject();
+        AnswerWriter.WritePackingFields(json, solution);
+        WriteModel(json, solution.Problem);
+        json.WriteEndObject();
+    }
+
+    public static void Write(Utf8JsonWriter json, PackingFrontier frontier)
+    {
+        json.WriteStartObject();
+        AnswerWriter.WritePackingFrontierFields(json, frontier);
+        WriteModel(json, frontier.Unrestricted.Problem);
+        json.WriteEndObject();
+    }
+
     /// <summary>Leaves out the two bounds, which follow from the rest and have bounds of their own without end.</summary>
     public static void Write(Utf8JsonWriter json, Guarantee guarantee)
     {
@@ -54,6 +70,12 @@ internal static class JsonResultWriter
     }
 
     private static void WriteModel(Utf8JsonWriter json, Problem problem)
+    {
+        json.WritePropertyName("model");
+        JsonProblemWriter.Write(json, problem);
+    }
+
+    private static void WriteModel(Utf8JsonWriter json, PackingProblem problem)
     {
         json.WritePropertyName("model");
         JsonProblemWriter.Write(json, problem);

@@ -6,8 +6,8 @@ namespace Kitbag.Formats;
 public static class KitbagJson
 {
     /// <summary>
-    /// Adds converters that write and read problems and solutions in the documented JSON, whatever the naming policy.
-    /// Items, resources, group limits, quotas, solve options and <see cref="System.Numerics.BigInteger"/> also go both ways, and bad
+    /// Adds converters that write and read problems and solutions, with containers or without, in the documented JSON, whatever
+    /// the naming policy. Items, resources, group limits, quotas, containers, loads, solve options and <see cref="System.Numerics.BigInteger"/> also go both ways, and bad
     /// input throws a <see cref="JsonException"/>. Other results, such as a <see cref="Frontier"/>, are only written.
     /// Converters that the options already hold come first.
     /// </summary>

@@ -40,6 +40,10 @@ internal static class JsonPacking
         return loads.DrainToImmutable();
     }
 
+    public static BigInteger ReadCount(in JsonCursor json) => json.Number() is { IsInteger: true, Sign: >= 0 } count
+        ? count.Numerator
+        : throw json.Fault($"{Wording.Quote(json.Number().ToString())} is no count. Use a whole number, 0 or more.");
+
     private static Load ReadLoad(in JsonCursor load, PackingNames names)
     {
         load.ExpectObject(LoadExample);
@@ -60,8 +64,4 @@ internal static class JsonPacking
     }
 
     private static int Find(in JsonCursor name, NameLookup names, string noun) => names.Find(name.Text()) ?? throw name.Fault(names.Lacks(noun, name.Text()));
-
-    private static BigInteger ReadCount(in JsonCursor json) => json.Number() is { IsInteger: true, Sign: >= 0 } count
-        ? count.Numerator
-        : throw json.Fault($"{Wording.Quote(json.Number().ToString())} is no count. Use a whole number, 0 or more.");
 }
