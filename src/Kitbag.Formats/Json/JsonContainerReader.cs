@@ -76,6 +76,6 @@ internal sealed class JsonContainerReader(JsonModelLists lists)
         return amounts;
     }
 
-    private static Rational? ReadAmount(in JsonCursor json, string field) =>
+    public static Rational? ReadAmount(in JsonCursor json, string field) =>
         json.OptionalNumber() is var amount and not { Sign: < 0 } ? amount : throw json.Fault($"the {field} is negative. Use 0 or more.");
 }

@@ -60,7 +60,7 @@ internal static class JsonPackingParts
         List<Rational?> amounts = [];
         while (json.NextElement())
         {
-            amounts.Add(json.OptionalNumber());
+            amounts.Add(JsonContainerReader.ReadAmount(json, field));
         }
 
         return [.. amounts];

@@ -195,6 +195,10 @@ public partial class SerializerTests
     [InlineData(typeof(SolveOptions), """{"differ": -1}""")]
     [InlineData(typeof(Quota), """{"name": "q", "max": -1}""")]
     [InlineData(typeof(Item), """{"name": "a"}""")]
+    [InlineData(typeof(ContainerType), """{"name": "van"}""")]
+    [InlineData(typeof(ContainerType), """{"name": "van", "capacity": [-1]}""")]
+    [InlineData(typeof(Load), """{"container": -1, "count": 1, "items": []}""")]
+    [InlineData(typeof(Load), """{"container": 0, "count": 1, "items": [{"index": 0, "count": 0.5}]}""")]
     [InlineData(typeof(BigInteger), "1.5")]
     public void BadPartsAreRefused(Type type, string json) => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, Web));
 
@@ -212,11 +216,41 @@ public partial class SerializerTests
         static string Text(JsonNode? node) => node!.ToJsonString();
     });
 
+    [Theory]
+    [InlineData(3, SolveStatus.Optimal)]
+    [InlineData(30, SolveStatus.Infeasible)]
+    public void PackingsAndTheirPartsComeBack(int size, SolveStatus status) => Assert.All(Settings, settings =>
+    {
+        var van = new ContainerType("van", 10, null) { Cost = new Rational(1, 3), Max = 9, MaxTypes = 2, MaxGroups = 1, Kerf = [0.5m, 0] };
+        var problem = new PackingProblem(["w", "v"], [van], [new Item("a", 0, size, 1) { Min = 7, Max = 7 }]) { Goal = Goal.Minimize };
+        PackingSolution solution = Solver.Pack(problem);
+        PackingSolution copy = RoundTrip(solution, settings);
+        Assert.Equal((status, solution.Value, solution.Bound, solution.Elapsed, solution.Reason), (copy.Status, copy.Value, copy.Bound, copy.Elapsed, copy.Reason));
+        Assert.Equal(solution.Loads.Select(Parts), copy.Loads.Select(load => Parts(RoundTrip(load, settings))));
+        Assert.Equal((van, van), (RoundTrip(van, settings), RoundTrip(copy.Problem, settings).Containers[0]));
+
+        static (int, BigInteger, string) Parts(Load load) => (load.Container, load.Count, string.Join(' ', load.Items));
+    });
+
+    [Fact]
+    public void OtherResultsOfPackingAreWrittenInFull() => Assert.All([Web, WithoutReflection], settings =>
+    {
+        var problem = new PackingProblem(["w"], [new ContainerType("van", 10) { Max = 1 }], [new Item("a", 2, 3)]);
+        JsonNode verdict = JsonSerializer.SerializeToNode(Verifier.VerifyPacking(problem, [new Load(0, 1, [(0, 4)])]), settings)!;
+        JsonNode frontier = JsonSerializer.SerializeToNode(Solver.PackFrontier(problem), settings)!;
+        Assert.Equal(("[4]", 8, false), (verdict["counts"]!.ToJsonString(), (int)verdict["value"]!, (bool)verdict["isFeasible"]!));
+        Assert.Equal((6, "van"), ((int)frontier["points"]![0]!["value"]!, (string?)frontier["model"]!["containers"]![0]!["name"]));
+    });
+
     /// <summary>A type that is added to the library, other than an exception, fails here until it has a converter.</summary>
     [Fact]
     public void EveryOtherPublicTypeRefusesToBeRead()
     {
-        Type[] readable = [typeof(Problem), typeof(Solution), typeof(Item), typeof(Resource), typeof(GroupLimit), typeof(Quota), typeof(SolveOptions), typeof(RationalJsonConverter)];
+        Type[] readable =
+        [
+            typeof(Problem), typeof(Solution), typeof(Item), typeof(Resource), typeof(GroupLimit), typeof(Quota), typeof(SolveOptions), typeof(RationalJsonConverter),
+            typeof(PackingProblem), typeof(PackingSolution), typeof(ContainerType), typeof(Load),
+        ];
         Assert.All(typeof(Problem).Assembly.GetExportedTypes().Where(type => type is { IsClass: true, IsAbstract: false } && !type.IsSubclassOf(typeof(Exception))).Except(readable), type =>
             Assert.Contains($"{type.Name} as JSON, but cannot read it back", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize("{}", type, Web)).Message));
     }
@@ -245,6 +279,9 @@ public partial class SerializerTests
 
     [JsonSerializable(typeof(Order))]
     [JsonSerializable(typeof(Frontier))]
+    [JsonSerializable(typeof(PackingSolution))]
+    [JsonSerializable(typeof(PackingFrontier))]
+    [JsonSerializable(typeof(PackingVerification))]
     [JsonSerializable(typeof(Guarantee))]
     [JsonSerializable(typeof(Verification))]
     [JsonSerializable(typeof(Dictionary<BigInteger, BigInteger?>))]
