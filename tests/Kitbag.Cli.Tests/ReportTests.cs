@@ -73,6 +73,34 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, 360);
     }
 
+    [ChromiumTheory]
+    [InlineData(1280)]
+    [InlineData(360)]
+    public async Task DrawsEachLoadToScaleWithItsNamesAsText(int width)
+    {
+        string name = "</span><img src=x>&amp;{0}" + new string('W', 200);
+        Assert.Equal(0, Outcome.Piped(Packings.Bars.Replace("rail", name).Replace("\"bar\"", $"\"{name}\""), "pack", "-", "--report", Report).Code);
+        await using IPage page = await chromium.Open(Report, width);
+
+        double[] lengths = await page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('.strip div')].map(part => 2400 * part.getBoundingClientRect().width / part.parentNode.getBoundingClientRect().width)");
+        Assert.Equal([1500, 4, 890, 6, 590, 4, 590, 4, 590, 4, 590, 28], lengths.Select(length => Math.Round(length)));
+        Assert.Equal(name, await page.EvaluateExpressionAsync<string>("document.querySelector('.strip span').textContent"));
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('script, img, [src], [href]').length"));
+        Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, width);
+        Assert.Equal("avoid", await page.EvaluateExpressionAsync<string>("getComputedStyle(document.querySelector('.load')).breakInside"));
+    }
+
+    [Theory]
+    [InlineData("1", "<div class=\"run\" style=\"left:0%;width:25%\"><span>1000000 &#215; tag</span>", "<div class=\"waste\" style=\"left:50%;width:50%\">")]
+    [InlineData("0", "<div class=\"kerf\" style=\"left:0%;width:25%\">", "<div class=\"waste\" style=\"left:25%;width:75%\">")]
+    public void AMillionEqualPiecesAreOneBlock(string size, string block, string waste)
+    {
+        Assert.Equal(0, Outcome.Piped(Packings.Uniform("4000000", size, "1", "1000000"), "pack", "-", "--report", Report).Code);
+        Assert.All([block, waste], part => Assert.Contains(part, File.ReadAllText(Report)));
+        Assert.InRange(new FileInfo(Report).Length, 0, 10_000);
+    }
+
     [Theory]
     [InlineData("solve")]
     [InlineData("frontier")]

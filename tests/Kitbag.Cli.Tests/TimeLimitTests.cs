@@ -58,6 +58,19 @@ public sealed class TimeLimitTests
         Assert.Equal(TimeSpan.FromSeconds(2.5), new WritingTime(printsJson: false, FileFormat.Xlsx, hasReport: false).ReserveForFrontier(JobFor(problem)).Options.TimeLimit);
     }
 
+    [Fact]
+    public void WritingALargePackingTakesPartOfTheLimit()
+    {
+        const int Resources = 1000;
+        var problem = new PackingProblem(
+            Enumerable.Range(0, Resources).Select(at => $"r{at}"),
+            [new ContainerType("van", new Rational?[Resources])],
+            Enumerable.Range(0, 300).Select(at => Item.Sparse($"i{at}", 1, Resources, [(at, 1)])));
+        var job = new Job<PackingProblem>(problem, TenSeconds, Progress: null, _ => { }, CancellationToken.None);
+        Assert.Equal(TenSeconds, new WritingTime(printsJson: true, saved: null, hasReport: false).ReserveForPackings(job, isFrontier: false).Options);
+        Assert.Equal(TimeSpan.FromSeconds(2.5), new WritingTime(printsJson: false, FileFormat.Xlsx, hasReport: false).ReserveForPackings(job, isFrontier: true).Options.TimeLimit);
+    }
+
     private static Job<Problem> JobFor(Problem problem) => new(problem, TenSeconds, Progress: null, _ => { }, CancellationToken.None);
 
     /// <summary>The seconds that each problem is given, where the input takes that long to arrive.</summary>

@@ -83,6 +83,7 @@ public sealed class UsageTests
     [Theory]
     [InlineData("solve")]
     [InlineData("frontier")]
+    [InlineData("pack")]
     [InlineData("approx")]
     [InlineData("guarantee")]
     [InlineData("worst-case")]
@@ -110,7 +111,9 @@ public sealed class UsageTests
     {
         using var folder = new Scratch();
         folder.Save("items.csv", "name,value,weight\ntent,9,6\nstove,4,3\n");
-        string[] commands = ["solve", "frontier", "approx", "guarantee", "worst-case", "verify", "convert"];
+        folder.Save("parts.csv", "name,length,quantity\nrail,1500,3\npost,890,3\n");
+        folder.Save("order.csv", "name,weight,volume,quantity\ntiles,280,0.2,7\nfoam,15,0.8,7\n");
+        string[] commands = ["solve", "frontier", "pack", "approx", "guarantee", "worst-case", "verify", "convert"];
         string[][] examples = [.. commands.Select(command => ExamplesIn(Outcome.Of(command, "--help").Output))];
         Assert.All(examples, Assert.NotEmpty);
         Assert.Contains(examples[0][0], ExamplesIn(Outcome.Of("--help").Output));
