@@ -38,6 +38,6 @@ internal sealed class SearchFlow(Command command, SearchOptions search, string r
     }
 
     private static OutputFile ReportFile(Given path, ProblemSource source) => Path.GetExtension(path.Text).ToUpperInvariant() is ".HTML" or ".HTM"
-        ? OutputFile.Reserve(path.Text, source.ProtectedPath)
+        ? OutputFile.Reserve(path.Text, source.ProtectedPath, source.ContainersPath)
         : throw path.Refuse("a file name that ends in .html");
 }
