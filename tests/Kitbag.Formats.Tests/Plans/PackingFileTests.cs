@@ -81,6 +81,13 @@ public sealed class PackingFileTests
         Assert.Contains("each load fills one container", Assert.Single(notes));
     }
 
+    [Fact]
+    public void AnAccentMayBeEncodedEitherWay()
+    {
+        var problem = new PackingProblem(["length"], [new ContainerType("bar", 9)], [new Item("caf\u00e9", 0, 1)]);
+        Assert.Equal("1 × 0: (0, 2)", Spell(Read("load,name,count\n1,cafe\u0301,2", problem)));
+    }
+
     [Theory]
     [InlineData("name,count\nrail,2", "line 1: a packing needs columns headed load, name and count")]
     [InlineData("load,name,count\n1,rail,2", "line 1: the problem has 2 kinds of container")]
