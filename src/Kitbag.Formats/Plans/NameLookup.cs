@@ -43,13 +43,11 @@ internal sealed class NameLookup(string[] names, string[] formerNames)
         return indexes;
     }
 
-    private static string Loosen(string name) => CellTexts.Composed(Heading.OnOneLine(name));
-
     /// <summary>The only one with this name but for letter case, spacing and how its accents are encoded, which editing a table often changes; or null.</summary>
     private int? FindLoosely(string name)
     {
         IEnumerable<(int Index, string Name)> all = names.Index().Concat(formerNames.Index());
-        _looseIndexes ??= Index(all.Select(entry => (entry.Index, Loosen(entry.Name))), StringComparer.OrdinalIgnoreCase);
-        return Find(_looseIndexes, Loosen(name));
+        _looseIndexes ??= Index(all.Select(entry => (entry.Index, CellTexts.Tidy(entry.Name))), CellTexts.Comparer);
+        return Find(_looseIndexes, CellTexts.Tidy(name));
     }
 }
