@@ -67,8 +67,13 @@ internal static class PackingPage
         .AddTable("remainder", packing.Remainder())
         .AddNotes(packing.Notes());
 
-    private static Html AddLegend(this Html html) => html.Add(
-        $"""<p class="note legend">Each strip is one container, to scale. <span><i class="piece"></i> a piece</span> <span><i class="run"></i> many small pieces</span> <span><i class="kerf"></i> kerf, lost between pieces</span> <span><i class="waste"></i> waste</span></p>""");
+    private static Html AddLegend(this Html html) => html.Add($"""
+        <p class="note legend">Each strip is one container, to scale.<br>
+        <span><i class="piece"></i> a piece</span>
+        <span><i class="run"></i> many small pieces</span>
+        <span><i class="kerf"></i> kerf, lost between pieces</span>
+        <span><i class="waste"></i> waste</span></p>
+        """);
 
     /// <summary>The strips of one resource share a scale, so that a longer bar is drawn longer.</summary>
     private static Html AddLoads(this Html html, PackingView packing)

@@ -16,6 +16,7 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
     private const double CostOfEachCsvCell = 3;
     private const double CostOfEachXlsxCell = 1000;
     private const double CostOfEachPackedRow = 3000;
+    private const double CostOfEachDrawnRow = 15_000;
     private const double CostOfEachPackedAmount = 300;
     private const double FindingCostOfEachItem = 8;
 
@@ -74,8 +75,12 @@ internal sealed class WritingTime(bool printsJson, FileFormat? saved, bool hasRe
 
         PackingProblem problem = job.Problem;
         int resources = problem.Resources.Length;
+
+        // A frontier's text has only the totals.
         int outputs = Listings + Summaries - (isFrontier && !printsJson ? 1 : 0);
-        double eachRow = (outputs * (CostOfEachPackedRow + (CostOfEachPackedAmount * resources))) + (CostOfEachCell * (PackingColumns + (2 * resources)));
+        double listing = outputs * (CostOfEachPackedRow + (CostOfEachPackedAmount * resources));
+        double drawing = hasReport ? CostOfEachDrawnRow * Math.Min(resources, LoadView.MostResources) : 0;
+        double eachRow = listing + drawing + (CostOfEachCell * (PackingColumns + (2 * resources)));
         double writing = eachRow * problem.Items.Length * (isFrontier ? ForeseePoints(problem) : 1) / 1e9;
         return writing < NegligibleSeconds ? job : job.Deduct(TimeSpan.FromSeconds(Math.Min(writing, limit)), LeastShareForSearch);
     }
