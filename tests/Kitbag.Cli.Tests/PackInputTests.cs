@@ -84,7 +84,6 @@ public sealed class PackInputTests : IDisposable
     [InlineData("solve")]
     [InlineData("frontier")]
     [InlineData("approx")]
-    [InlineData("guarantee")]
     public void OtherCommandsPointToPack(string command)
     {
         Outcome.Piped(Bins, command, "-").AssertRefused("kitbag pack");
