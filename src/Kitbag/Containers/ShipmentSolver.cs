@@ -6,7 +6,7 @@ using Kitbag.Scheduling;
 
 namespace Kitbag.Containers;
 
-/// <summary>Lists the engines for a shipment. The search runs in doubles, and again in exact fractions where they could not decide.</summary>
+/// <summary>Lists the engines for a shipment. The search runs in doubles, and then in exact fractions on the nodes that they could not decide.</summary>
 internal static class ShipmentSolver
 {
     /// <summary>With more loads than this, doubles no longer show whether a count is whole.</summary>
@@ -17,29 +17,33 @@ internal static class ShipmentSolver
         var board = new PackingBoard(-shipment.WholeCost, shipment.WholeValue, context);
         BigInteger loads = BigInteger.Min(
             shipment.Most.Zip(shipment.Room, BigInteger.Divide).Aggregate(BigInteger.Add), shipment.Holds.Select(hold => hold.Most).Aggregate(BigInteger.Add));
-        Pattern<BigInteger>[]? doubtful =
-            loads > MostFloatingLoads || !context.Tuning.SearchInDoubles ? []
-            : NarrowShipment.Of(shipment) is { } narrow ? Search<long, Floating>(narrow, board, context, [])
-            : Search<BigInteger, Floating>(shipment, board, context, []);
-        if (doubtful is not null && !board.IsSettled() && (board.Now.Best is null || !context.ShouldStop))
+        Bough<BigInteger>[] undecided =
+            loads > MostFloatingLoads || !context.Tuning.SearchInDoubles ? SearchAll<BigInteger, Precise>(shipment, board, context)
+            : NarrowShipment.Of(shipment) is { } narrow ? SearchAll<long, Floating>(narrow, board, context)
+            : SearchAll<BigInteger, Floating>(shipment, board, context);
+        if (undecided.Length > 0 && !context.ShouldStop && !board.IsSettled())
         {
-            Search<BigInteger, Precise>(shipment, board, context, doubtful);
+            Search<BigInteger, Precise>(shipment, board, context, undecided);
         }
 
         return board.Now;
     }
 
-    /// <summary>Returns the root's loads where doubles have left a doubt.</summary>
-    private static Pattern<BigInteger>[]? Search<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context, Pattern<T>[] seeds)
+    private static Bough<BigInteger>[] SearchAll<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context)
+        where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
+    {
+        board.Offer(shipment, context.Tuning.Heuristics ? new FirstFit<T>(shipment).Pack(context.Budget) : []);
+        return board.IsProved ? [] : Search<T, S>(shipment, board, context, [new Bough<T>(null, [], board.Now.Ceiling)]);
+    }
+
+    /// <summary>Returns the nodes that are left undecided by a search that ran to its end.</summary>
+    private static Bough<BigInteger>[] Search<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context, Bough<T>[] starts)
         where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
     {
         context = context.Within(context.Budget.Part());
-        List<Batch<T>> first = context.Tuning.Heuristics ? new FirstFit<T>(shipment).Pack(context.Budget) : [];
-        board.Offer(shipment, first);
-        if (Knob.Log) Console.Error.WriteLine($"{context.Elapsed.TotalSeconds:F3} first {board.Now.BestValue}");
         var scheduler = new Scheduler(context, board.IsSettled);
-        var tree = new BranchAndPrice<T, S>(shipment, board, context, seeds.Concat(first.Select(batch => batch.Pattern)));
-        PackingAids aids = context.Tuning.PackingAids & (PackingAids)Knob.I("AIDS", 255);
+        var tree = new BranchAndPrice<T, S>(shipment, board, context, starts);
+        PackingAids aids = context.Tuning.PackingAids;
         if (aids.HasFlag(PackingAids.Pooling))
         {
             var pooling = new PoolingEngine<T>(shipment, board, context);
@@ -48,14 +52,14 @@ internal static class ShipmentSolver
         }
 
         scheduler.Add(tree);
+        scheduler.Add(aids.HasFlag(PackingAids.Listing) ? new ListingEngine<T>(shipment, board, context, () => tree.Root?.Proof) : null);
         for (int seed = 0; aids.HasFlag(PackingAids.Diving) && seed < Math.Max(1, context.Threads / 2); seed++)
         {
-            scheduler.Add(new DivingEngine<T, S>(shipment, board, context, tree, seed + Knob.I("SEED", 0)));
+            scheduler.Add(new DivingEngine<T, S>(shipment, board, context, tree, seed));
         }
 
-        scheduler.Add(aids.HasFlag(PackingAids.Listing) ? new ListingEngine<T>(shipment, board, context, () => tree.Root?.Proof) : null);
         scheduler.Run();
         context.Budget.Release();
-        return tree.IsInDoubt ? [.. tree.Root?.Patterns.Select(pattern => pattern.As<BigInteger>()) ?? []] : null;
+        return [.. tree.Undecided.Where(bough => bough.Bound >= board.Now.Needed).Select(bough => bough.Widened())];
     }
 }

@@ -12,15 +12,18 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
     where T : struct, IBinaryInteger<T>
 {
     /// <summary>A load is chosen from the dearest items that are left and a sample of the others, so a pass takes linear time.</summary>
-    private static readonly int Dearest = Knob.I("DEAR", 16);
-    private static readonly int Sampled = Knob.I("SAMP", 48);
+    private const int Dearest = 16;
+    private const int Sampled = 48;
 
     private const int ProfitBits = 32;
-    private static readonly long WorkPerLoad = Knob.I("WPL", 20_000);
+    private const long WorkPerLoad = 20_000;
     private const int MostHoldsTried = 4;
 
     /// <summary>Large items are hard to place late, so they are worth a little more than their size.</summary>
-    private static readonly double Favour = Knob.D("FAV", 1.02);
+    private const double Favour = 1.02;
+
+    /// <summary>Passes take turns in how far they go from sizes to worths. With no room to spare, a full container matters more than what is in it.</summary>
+    private static readonly double[] Trusts = [1, 0.1, 0.01];
 
     private readonly Random _random = new(1);
     private readonly List<Batch<T>> _batches = [];
@@ -33,12 +36,13 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
     /// <summary>The units that are left of each item, then the containers that the pool has chosen and that are left.</summary>
     private T[] _waiting = [];
     private T[] _containers = [];
+    private int _passes;
     private int _fruitlessPasses;
 
     public double TurnWork => pooling.Totals is null ? double.PositiveInfinity : 200_000;
 
     /// <summary>It succeeds early or seldom.</summary>
-    public double Share => Knob.D("SEQ", 2) / (1 + (_fruitlessPasses / 4.0));
+    public double Share => 2 / (1 + (_fruitlessPasses / 4.0));
 
     public Role Role => Role.Assistant;
 
@@ -70,9 +74,10 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
 
         (_waiting, _containers) = ([.. pooling.Totals!], Array.ConvertAll(shipment.Holds, hold => hold.Most));
         _left.AddRange(Enumerable.Range(0, shipment.ItemCount).Where(item => _waiting[item] > T.Zero).OrderBy(item => _worths[item]));
+        double trust = Trusts[_passes++ % Trusts.Length];
         for (int item = 0; item < _profits.Length; item++)
         {
-            _profits[item] = T.CreateSaturating(Math.ScaleB(Math.Min(_worths[item], 4), ProfitBits)) + T.One;
+            _profits[item] = T.CreateSaturating(Math.ScaleB(double.Lerp(shipment.Sizes[item], Math.Min(_worths[item], 4), trust), ProfitBits)) + T.One;
         }
 
         turn.Spend(200L * (shipment.ItemCount + 10) * IntegerModel<T>.Slowness);
@@ -82,7 +87,6 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
     {
         BigInteger needed = board.Now.Needed;
         board.Offer(shipment, _batches);
-        if (Knob.Log && board.Now.Needed > needed) Console.Error.WriteLine($"{context.Elapsed.TotalSeconds:F3} seq {board.Now.BestValue} after {_fruitlessPasses}");
         _fruitlessPasses = board.Now.Needed > needed ? _fruitlessPasses / 2 : _fruitlessPasses + 1;
         foreach (int item in _left)
         {

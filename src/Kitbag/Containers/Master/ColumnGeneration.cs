@@ -10,10 +10,15 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
     /// <summary>The bits of a word that prices may fill. The rest is room for sums of a few of their totals.</summary>
     private const int PriceBits = 58;
 
-    private static readonly long FirstSearchWork = Knob.I("FSW", 200_000);
-    private static readonly long ShortSettling = Knob.I("SS", 2_000_000);
-    private static readonly int FurtherLoads = Knob.I("FUR", 20);
-    private static readonly double Smoothing = Knob.D("SM", 0.5);
+    /// <summary>The work of the first look for loads at some prices, and of a second look that no proof depends on.</summary>
+    private const long FirstSearchWork = 200_000;
+    private const long SecondSearchWork = 2_000_000;
+
+    /// <summary>The first look's work is shared among the holds, but among no more than this.</summary>
+    private const int MostSharers = 8;
+
+    /// <summary>The loads that a round looks for beside each hold's best.</summary>
+    private const int FurtherLoads = 50;
 
     private readonly Pricer<T> _pricer = new(shipment, context);
     private readonly List<Pattern<T>> _found = [];
@@ -34,8 +39,6 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
 
     /// <summary>Called whenever the bound falls.</summary>
     public Action? OnBound { get; set; }
-
-    public long Rounds;
 
     /// <param name="limits">The packings to consider.</param>
     /// <param name="ceiling">A bound on them that is proved already.</param>
@@ -64,32 +67,36 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
                 return Finding.Solved;
             }
 
-            // A long search for a load is worth it only for a proof, or to save a dive.
-            bool isWanted = !fallsShort && Reaches(board.Now.Needed - limits.Settled);
-            _mostSettlingWork = isTight ? 0 : diligence == Diligence.Proof ? (isWanted && Knob.I("LAZY", 0) > 0 ? ShortSettling : double.PositiveInfinity) : isWanted && diligence == Diligence.Dive ? 0 : ShortSettling;
-            Finding? finding = AddLoads(limits, budget);
-            if (Bound >= board.Now.Needed && finding is { } end && !(end == Finding.Solved && fallsShort && MayRaisePenalty(diligence)))
+            // A long search for a load is worth it only for a proof, and a second look only where a dive would end without it.
+            _mostSettlingWork = isTight ? 0 : diligence switch
             {
-                // Where the program shows no wanted packing and the proof does not follow, splitting would not help.
-                bool isInDoubt = fallsShort || Program.Value < S.Of(board.Now.Needed - limits.Settled) - S.Tolerance(0.5);
-                return end == Finding.Solved && isInDoubt ? Finding.Undecided : end;
+                Diligence.Proof => double.PositiveInfinity,
+                Diligence.Dive when !fallsShort && Reaches(board.Now.Needed - limits.Settled) => 0,
+                _ => SecondSearchWork,
+            };
+            Finding? finding = AddLoads(limits, budget);
+            if (Bound >= board.Now.Needed && finding is { } end && !(end == Finding.Solved && fallsShort && Program.RaisePenalty()))
+            {
+                return end == Finding.Solved && (fallsShort || IsInDoubt(board.Now.Needed - limits.Settled)) ? Finding.Undecided : end;
             }
         }
 
         return Finding.CutOff;
     }
 
-    private bool MayRaisePenalty(Diligence diligence) => Program.RaisePenalty();
-
     private bool Reaches(BigInteger worth) => !(Program.Value + S.Tolerance(1e-7) < S.Of(worth));
+
+    /// <summary>Whether the program shows no packing of this worth, or shows one only by a margin that rounding may explain. Splitting would not help then.</summary>
+    private bool IsInDoubt(BigInteger worth) =>
+        Program.Value - S.Of(worth) + S.Tolerance(0.5) < S.Tolerance(1e-13) * (S.Abs(Program.Value) + S.Of(100L, Program.WorthBits));
 
     /// <summary>Returns null where it added some. The prices are first tried halfway to the centre (Wentges).</summary>
     private Finding? AddLoads(RowLimits<T> limits, Budget budget)
     {
         S[] prices = Program.ReadPrices();
-        if (!S.IsExact && _centre is { } centre && Smoothing > 0)
+        if (!S.IsExact && _centre is { } centre)
         {
-            S[] drawn = [.. prices.Zip(centre, (price, middle) => price + ((middle - price) * S.Tolerance(Smoothing)))];
+            S[] drawn = [.. prices.Zip(centre, (price, middle) => (price + middle) / S.Of(2L))];
             if (Price(drawn, limits, budget, mustSettle: false) is null || Bound < board.Now.Needed)
             {
                 return null;
@@ -101,7 +108,6 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
 
     private Finding? Price(S[] prices, RowLimits<T> limits, Budget budget, bool mustSettle)
     {
-        Rounds++;
         if (RoundPrices(prices, limits) is not var (proof, margin))
         {
             return Finding.Undecided;
@@ -112,8 +118,8 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
         Array.Clear(_quotes);
         foreach (int hold in holds)
         {
-            _quotes[hold] = _pricer.Glance(hold, proof.ThresholdOf(hold) + margin, FirstSearchWork / Math.Min(holds.Length, 8), budget);
-            if (hold % 16 == 15 && budget.IsSpent)
+            _quotes[hold] = _pricer.Glance(hold, proof.ThresholdOf(hold) + margin, FirstSearchWork / Math.Min(holds.Length, MostSharers), budget);
+            if (budget.IsSpent)
             {
                 return Finding.Stopped;
             }
@@ -145,7 +151,7 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
             }
         }
 
-        return _found.Count(Program.AddIfUseful) > 0;
+        return _found.Aggregate(false, (hasAdded, pattern) => Program.AddIfUseful(pattern) || hasAdded);
     }
 
     /// <summary>Looks until the hold has a load that the program takes, or the proof that it has none. Returns whether it took one.</summary>

@@ -6,8 +6,6 @@ namespace Kitbag.Containers.Master;
 /// </summary>
 internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
 {
-    private const int PivotsPerCheck = 200;
-
     /// <summary>An exact number takes about this many times the work of a double.</summary>
     private static readonly int Slowness = S.IsExact ? 400 : 1;
 
@@ -25,7 +23,7 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
     private S[] _solved = [];
     private S[] _placeRow = [];
     private S _feasible;
-    private int _pivotsSinceCheck;
+    private bool _isFresh;
     private long _work;
 
     public GrowingSimplex(int rows)
@@ -70,7 +68,7 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
         MakeBasic(_totals[row], mayLeave: _ => true);
         if (_totals[row].Place < 0)
         {
-            Invert(keepsBasis: false);
+            ResetBasis();
         }
 
         change();
@@ -93,22 +91,18 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
     /// <summary>Drops columns that are not basic.</summary>
     public void RemoveColumns(HashSet<Unknown<S>> columns) => _columns.RemoveAll(columns.Contains);
 
-    /// <summary>Starts from a basis with as many of these columns as are independent.</summary>
-    public void Restart(IEnumerable<Unknown<S>> columns, Func<int, bool> isTight)
+    /// <summary>Starts from a basis with as many of these columns as are independent, or as there is time for.</summary>
+    public void Restart(IEnumerable<Unknown<S>> columns, Func<int, bool> isTight, Budget budget)
     {
-        Unknown<S>[] wanted = [.. columns];
+        Unknown<S>[] wanted = [.. columns.OrderBy(column => column.Entries.Length)];
         HashSet<Unknown<S>> tight = [.. _totals.Where((_, row) => isTight(row))];
-        _basis.ForEach(basic => basic.Place = -1);
-        _inverse.Reset();
-        for (int row = 0; row < _totals.Count; row++)
-        {
-            (_basis[row], _totals[row].Place) = (_totals[row], row);
-        }
-
-        foreach (Unknown<S> column in wanted.OrderBy(column => column.Entries.Length))
+        ResetBasis();
+        foreach (Unknown<S> column in wanted.TakeWhile(_ => Pay(budget)))
         {
             MakeBasic(column, tight.Contains);
         }
+
+        _isFresh = true;
     }
 
     /// <summary>Returns whether it reached the optimum. It fails at a stop, and where rounding defeats it.</summary>
@@ -133,23 +127,30 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
         {
             if (attempt > 1 || !Refresh())
             {
-                Invert(keepsBasis: attempt < MostAttempts - 1);
+                // The last attempt gives up a basis that may be nearly singular.
+                Restart(attempt < MostAttempts - 1 ? _columns.Where(column => column.Place >= 0) : [], row => _totals[row].Place < 0, budget);
                 Refresh();
             }
 
             if (MendLimits(budget) && Improve(budget) && Refresh() && ChooseLeaving(byRule: false, slack: 100) < 0 && ChooseEntering(byRule: false, slack: 4) is null)
             {
-                return Pay(budget, isDone: true);
+                Pay(budget, isDone: true);
+                return true;
             }
         }
 
-        return !Pay(budget, isDone: true);
+        Pay(budget, isDone: true);
+        return false;
     }
 
-    private void Invert(bool keepsBasis)
+    private void ResetBasis()
     {
-        bool[] wasTight = [.. _totals.Select(total => total.Place < 0)];
-        Restart(keepsBasis ? _columns.Where(column => column.Place >= 0) : [], row => wasTight[row]);
+        _basis.ForEach(basic => basic.Place = -1);
+        _inverse.Reset();
+        for (int row = 0; row < _totals.Count; row++)
+        {
+            (_basis[row], _totals[row].Place) = (_totals[row], row);
+        }
     }
 
     private void MakeBasic(Unknown<S> unknown, Func<Unknown<S>, bool> mayLeave)
@@ -182,7 +183,7 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
         _basis[place].Place = -1;
         (_basis[place], entering.Place) = (entering, place);
         _work += (12L + (changed / 3)) * _basis.Count * Slowness;
-        _pivotsSinceCheck++;
+        _isFresh = false;
     }
 
     /// <summary>Works out the values, prices and slopes afresh. Returns false where they show that the inverse has drifted.</summary>
@@ -218,9 +219,8 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
             residue += S.Abs(_placeRow[row] - (_totals[row].Place < 0 ? _totals[row].Resting : default));
         }
 
-        bool isSound = S.IsExact || _pivotsSinceCheck == 0 || (drift < Negligible * S.Of(10L) && residue < _feasible * S.Of(10L));
-        _pivotsSinceCheck = isSound && _pivotsSinceCheck < PivotsPerCheck ? _pivotsSinceCheck : 0;
-        return isSound;
+        // A fresh inverse is as good as it gets.
+        return S.IsExact || _isFresh || (drift < Negligible * S.Of(10L) && residue < _feasible * S.Of(10L));
     }
 
     private void RefreshPrices()
@@ -250,6 +250,6 @@ internal sealed partial class GrowingSimplex<S> where S : struct, IScalar<S>
         }
 
         (long work, _work) = (_work, 0);
-        return budget.CheckIn(work) || isDone;
+        return budget.CheckIn(work);
     }
 }

@@ -50,10 +50,8 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     /// <summary>The feature of each row after the fixed ones; null for a row that is not in use.</summary>
     public IReadOnlyList<Feature<T>?> RowFeatures => _featureOfRow;
 
-    public IEnumerable<Pattern<T>> Patterns => _columns.Keys;
-
     /// <summary>Enough columns that few have to be found twice, and few enough to pivot quickly.</summary>
-    private int MostColumns => (Knob.I("COLS", 4) * _simplex.Totals.Count) + 200;
+    private int MostColumns => (2 * _simplex.Totals.Count) + 200;
 
     /// <summary>About the memory of a program, its columns and a few features.</summary>
     public static long BytesFor(Shipment<T> shipment)
@@ -118,19 +116,21 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
         return column.Gain - column.Dot(_simplex.Prices) > GrowingSimplex<S>.Negligible && Add(pattern, column);
     }
 
-    /// <summary>Adds the loads, and starts from a basis with the first so many.</summary>
-    public void Seed(IReadOnlyList<Pattern<T>> patterns, int basic)
+    /// <summary>Adds the loads, and starts from a basis with those that were in use.</summary>
+    public void Start(Snapshot<T> snapshot, Budget budget)
     {
-        foreach (Pattern<T> pattern in patterns.Take(MostColumns))
+        foreach (Pattern<T> pattern in snapshot.Patterns.Take(snapshot.Used + MostColumns))
         {
             Add(pattern, ColumnOf(pattern));
         }
 
-        if (basic > 0)
-        {
-            _simplex.Restart(patterns.Take(Math.Min(basic, MostColumns)).Select(pattern => _columns[pattern]), row => row < _shipment.ItemCount);
-        }
+        _simplex.Restart(snapshot.Patterns.Take(snapshot.Used).Select(pattern => _columns[pattern]), row => row < _shipment.ItemCount, budget);
     }
+
+    /// <summary>The loads of the solution, then the others from those nearest to entering it.</summary>
+    public Snapshot<T> TakeSnapshot() => new(
+        [.. _columns.OrderBy(column => column.Value.Place < 0).ThenBy(column => column.Value.IsFixed).ThenByDescending(column => column.Value.Reduced.Rough).Select(column => column.Key)],
+        _columns.Values.Count(column => column.Place >= 0));
 
     /// <inheritdoc cref="GrowingSimplex{S}.Solve"/>
     public bool Solve(Budget budget)

@@ -10,6 +10,8 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
 {
     private const int WorkPerLook = 8;
     private const int WorkPerStep = 40;
+    private const int WorkPerLoad = 160;
+    private const int WorkPerPoll = 100_000;
 
     /// <summary>A load with more types than this is left to the engines, for the sake of the stack.</summary>
     private const int MostDepth = 500;
@@ -25,33 +27,39 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
     private bool _limitsTypes;
     private bool _hasFound;
     private T _threshold;
-    private long _workLeft;
+    private Budget _budget = null!;
+
+    /// <summary>The work of the search so far, what the present try may bring that to, and when the budget is next looked at.</summary>
+    private long _work;
+    private long _allowance;
+    private long _nextPoll;
+    private bool _isCutShort;
 
     /// <summary>Items that the search leaves out. Ceilings then hold only for loads without them.</summary>
     public bool[] IsLeftOut { get; } = new bool[shipment.ItemCount];
 
     /// <summary>The best load of the hold that earns more than the threshold.</summary>
-    public Quote<T> FindBest(Catalogue<T> catalogue, int hold, T threshold, long mostWork)
+    public Quote<T> FindBest(Catalogue<T> catalogue, int hold, T threshold, long mostWork, Budget budget)
     {
         if (catalogue.Features.BaseProfit(hold) is not { } profit)
         {
             return new Quote<T>(null, default, threshold, IsFinal: true);
         }
 
-        long free = Start(catalogue, hold, mostWork);
+        long free = Start(catalogue, hold, mostWork, budget);
         T ceiling = T.Max(threshold, profit + CeilingFrom(0, free));
         T step = (ceiling - threshold) / T.CreateChecked(16);
+        long whole = _allowance;
         for (int attempt = 0; attempt < Aims.Length && ceiling > threshold && !_hasFound; attempt++)
         {
             // A try that runs out of work says nothing, so the next one still gets its share.
-            long kept = _workLeft - (_workLeft / (Aims.Length - attempt));
-            (_workLeft, _threshold) = (_workLeft - kept, threshold + (step * T.CreateChecked(Aims[attempt])));
+            (_allowance, _nextPoll, _isCutShort) = (_work + ((whole - _work) / (Aims.Length - attempt)), 0, false);
+            _threshold = threshold + (step * T.CreateChecked(Aims[attempt]));
             Extend(0, int.MaxValue, free, profit);
-            ceiling = _workLeft > 0 ? T.Min(ceiling, _threshold) : ceiling;
-            _workLeft = Math.Max(_workLeft, 0) + kept;
+            ceiling = _isCutShort ? ceiling : T.Min(ceiling, _threshold);
         }
 
-        Finish(mostWork);
+        Finish();
         return new Quote<T>(Found(), _threshold, ceiling, IsFinal: ceiling == (_hasFound ? _threshold : threshold));
     }
 
@@ -64,42 +72,59 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
     }
 
     /// <summary>A good load whose first ware is at this place, and that earns more than the threshold; or null.</summary>
-    public Pattern<T>? FindWithLeader(Catalogue<T> catalogue, int hold, int place, T threshold, long mostWork)
+    public Pattern<T>? FindWithLeader(Catalogue<T> catalogue, int hold, int place, T threshold, long mostWork, Budget budget)
     {
-        long free = Start(catalogue, hold, mostWork);
+        long free = Start(catalogue, hold, mostWork, budget);
         _threshold = threshold;
         if (catalogue.Features.BaseProfit(hold) is { } profit)
         {
             Extend(place, place, free, profit);
         }
 
-        Finish(mostWork);
+        Finish();
         return Found();
     }
 
     /// <summary>Shows every load of wares that earns more than the threshold, until the answer is false. Returns whether all were shown.</summary>
-    public bool List(Catalogue<T> catalogue, int hold, T threshold, long mostWork, Func<PatternBuilder<T>, bool> onLoad)
+    public bool List(Catalogue<T> catalogue, int hold, T threshold, long mostWork, Budget budget, Func<PatternBuilder<T>, bool> onLoad)
     {
-        long free = Start(catalogue, hold, mostWork);
+        long free = Start(catalogue, hold, mostWork, budget);
         (_threshold, _onLoad) = (threshold, onLoad);
         if (catalogue.Features.BaseProfit(hold) is { } profit)
         {
             Extend(0, int.MaxValue, free, profit);
         }
 
-        Finish(mostWork);
-        return _workLeft > 0;
+        Finish();
+        return !_isCutShort;
     }
 
-    private long Start(Catalogue<T> catalogue, int hold, long mostWork)
+    private long Start(Catalogue<T> catalogue, int hold, long mostWork, Budget budget)
     {
-        (_catalogue, _hold, _workLeft, _hasFound, _onLoad) = (catalogue, hold, mostWork / IntegerModel<T>.Slowness, false, null);
+        (_catalogue, _hold, _budget, _hasFound, _onLoad) = (catalogue, hold, budget, false, null);
+        (_work, _nextPoll, _isCutShort, _allowance) = (0, 0, false, mostWork / IntegerModel<T>.Slowness);
         _limitsTypes = shipment.Holds[hold].MaxTypes < catalogue.Wares.Length;
         _builder.Start(hold);
         return catalogue.Surrogate.Fold(shipment.Holds[hold].Capacity);
     }
 
-    private void Finish(long mostWork) => _catalogue.SearchWork += mostWork - (Math.Max(0, _workLeft) * IntegerModel<T>.Slowness);
+    private void Finish()
+    {
+        _catalogue.SearchWork += _work * IntegerModel<T>.Slowness;
+        _budget.Spend(_work * IntegerModel<T>.Slowness);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayGoOn() => (_work += WorkPerLook) < _nextPoll || Poll();
+
+    private bool Poll()
+    {
+        _isCutShort |= _work >= _allowance || (_work > WorkPerPoll && _budget.IsSpent);
+        _nextPoll = _isCutShort ? 0 : Math.Min(_allowance, _work + WorkPerPoll);
+        return !_isCutShort;
+    }
+
+    private void CutShort() => (_isCutShort, _nextPoll) = (true, 0);
 
     private Pattern<T>? Found() => _hasFound ? new Pattern<T>(_hold, [.. _best]) : null;
 
@@ -127,7 +152,7 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
             for (; fitting != 0; fitting &= fitting - 1)
             {
                 int place = (word << 6) + BitOperations.TrailingZeroCount(fitting);
-                if (place > last || (_workLeft -= WorkPerLook) <= 0)
+                if (place > last || !MayGoOn())
                 {
                     return;
                 }
@@ -161,7 +186,7 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
             return;
         }
 
-        for (T count = _builder.RoomFor(ware.Item, ware.Limit); count > T.Zero && (_workLeft -= WorkPerLook) > 0; count--)
+        for (T count = _builder.RoomFor(ware.Item, ware.Limit); count > T.Zero && MayGoOn(); count--)
         {
             T gain = ware.Profit * count;
             if (_limitsTypes && ware.Profit > T.Zero && hoped + gain + SlotCeiling(place + 1, _builder.FreeSlots - 1) <= _threshold)
@@ -181,7 +206,12 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
     {
         FeatureTracker<T> features = _catalogue.Features;
         int mark = features.Mark;
-        _workLeft = _builder.Types < MostDepth ? _workLeft - WorkPerStep - shipment.Rivals[item].Length : 0;
+        _work += WorkPerStep + shipment.Rivals[item].Length;
+        if (_builder.Types >= MostDepth)
+        {
+            CutShort();
+        }
+
         if ((features.Concerns(place) ? features.Add(_hold, place, count) : T.Zero) is { } earned)
         {
             _builder.Add(item, count);
@@ -194,14 +224,16 @@ internal sealed class LoadSearch<T>(Shipment<T> shipment) where T : struct, IBin
 
     private void Keep(T profit)
     {
-        if (_onLoad is not null)
+        _work += WorkPerLoad;
+        if (_onLoad is null)
         {
-            _workLeft = _onLoad(_builder) ? _workLeft - (4 * WorkPerStep) : 0;
-            return;
+            (_threshold, _hasFound) = (profit, true);
+            _best.Clear();
+            _best.AddRange(_builder.Steps);
         }
-
-        (_threshold, _hasFound) = (profit, true);
-        _best.Clear();
-        _best.AddRange(_builder.Steps);
+        else if (!_onLoad(_builder))
+        {
+            CutShort();
+        }
     }
 }

@@ -5,9 +5,6 @@ namespace Kitbag.Containers.Pricing;
 /// <summary>Finds the loads that earn most at given prices, and proves ceilings on what any load earns.</summary>
 internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
 {
-    /// <summary>The longest search between two looks at the budget. Beyond it the engines take over.</summary>
-    private const long LongestSearch = 200_000_000;
-
     /// <summary>Each further attempt gets this many times the work of the last.</summary>
     private const int Growth = 4;
 
@@ -18,9 +15,10 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     private const double EngineShare = 0.125;
 
     /// <summary>Where a load has this many units, there are too many ways to count them for a plain search.</summary>
-    private static readonly int ManyUnits = Knob.I("MU", 40);
+    private const int ManyUnits = 40;
 
     private const long WorkPerEngineItem = 3000;
+    private const long WorkPerLeader = 50;
     private const long WorkPerFurtherLoad = 10_000;
 
     /// <summary>An item is in this many of the further loads at most, since loads that share their items seldom help together.</summary>
@@ -63,19 +61,15 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
         while (quote is { Best: null, IsFinal: false } && budget.CheckIn())
         {
             work = Math.Min(work, long.MaxValue / (Growth * Growth)) * Growth;
-            if (work <= LongestSearch && !_isFineGrained[hold])
+            quote = _isFineGrained[hold] ? quote : Search(hold, threshold, work, budget).With(quote);
+            double engineWork = _isFineGrained[hold] ? work : work * EngineShare;
+            if (quote is { Best: null, IsFinal: false } && (_isFineGrained[hold] || engineWork >= LeastEngineWork))
             {
-                quote = Search(hold, threshold, work, budget).With(quote);
-            }
-
-            bool isAlone = work > LongestSearch || _isFineGrained[hold];
-            if (quote is { Best: null, IsFinal: false } && (isAlone || work * EngineShare >= LeastEngineWork))
-            {
-                Budget part = budget.Part(isAlone ? work : work * EngineShare);
+                Budget part = budget.Part(engineWork);
                 quote = AskEngines(hold, threshold, quote, part);
-                if (isAlone && !part.IsSpent)
+                if (!part.IsSpent)
                 {
-                    // Only a want of memory stops the engines early without an answer.
+                    // They have an answer, or no memory to go on.
                     break;
                 }
             }
@@ -88,7 +82,6 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     public void AddFurther(int hold, T threshold, int most, List<Pattern<T>> found, Budget budget)
     {
         Catalogue<T> catalogue = CatalogueOf(hold, budget);
-        long before = catalogue.SearchWork;
         (int[] places, T[] ceilings) = ([.. Enumerable.Range(0, catalogue.Wares.Length)], new T[catalogue.Wares.Length]);
         T baseProfit = catalogue.Features.BaseProfit(hold) ?? T.Zero;
         foreach (int place in places)
@@ -99,7 +92,7 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
         Array.Sort(ceilings, places);
         for (int rank = places.Length - 1, misses = 0; rank >= 0 && ceilings[rank] > threshold && most > 0 && misses < most; rank--)
         {
-            if (_search.FindWithLeader(catalogue, hold, places[rank], threshold, WorkPerFurtherLoad * IntegerModel<T>.Slowness) is not { } pattern)
+            if (_search.FindWithLeader(catalogue, hold, places[rank], threshold, WorkPerFurtherLoad * IntegerModel<T>.Slowness, budget) is not { } pattern)
             {
                 misses++;
                 continue;
@@ -115,20 +108,14 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
 
         Array.Clear(_uses);
         Array.Clear(_search.IsLeftOut);
-        budget.Spend(catalogue.SearchWork - before + (places.Length * 50L));
+        budget.Spend(WorkPerLeader * places.Length);
     }
 
     /// <inheritdoc cref="LoadSearch{T}.List"/>
-    public bool List(int hold, T threshold, long work, Func<PatternBuilder<T>, bool> onLoad, Budget budget)
-    {
-        Catalogue<T> catalogue = CatalogueOf(hold, budget);
-        long before = catalogue.SearchWork;
-        bool isWhole = _search.List(catalogue, hold, threshold, Math.Min(work, LongestSearch), onLoad);
-        budget.Spend(catalogue.SearchWork - before);
-        return isWhole;
-    }
+    public bool List(int hold, T threshold, long work, Func<PatternBuilder<T>, bool> onLoad, Budget budget) =>
+        _search.List(CatalogueOf(hold, budget), hold, threshold, work, budget, onLoad);
 
-    /// <summary>About how many units of the smaller items fill the hold, within its limit on types.</summary>
+    /// <summary>About how many units fill the hold, within its limit on types.</summary>
     private double UsualUnits(Hold<T> hold)
     {
         (double units, double filled, int types) = (0, 0, 0);
@@ -145,10 +132,7 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     private Quote<T> Search(int hold, T threshold, long work, Budget budget)
     {
         Catalogue<T> catalogue = CatalogueOf(hold, budget);
-        long before = catalogue.SearchWork;
-        Quote<T> quote = _search.FindBest(catalogue, hold, threshold, _context.Tuning.PriceByEngines ? 0 : Math.Max(work, 2 * catalogue.Table.Work));
-        budget.Spend(catalogue.SearchWork - before);
-        return quote;
+        return _search.FindBest(catalogue, hold, threshold, _context.Tuning.PriceByEngines ? 0 : Math.Max(work, 2 * catalogue.Table.Work), budget);
     }
 
     private Quote<T> AskEngines(int hold, T threshold, Quote<T> known, Budget part)

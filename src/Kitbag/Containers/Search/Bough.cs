@@ -3,29 +3,51 @@ using Kitbag.Containers.Master;
 
 namespace Kitbag.Containers.Search;
 
-/// <summary>A node of branch and price: one side of a split, below the restraints of its parent.</summary>
-/// <param name="Parent">Null at the root.</param>
-/// <param name="Implied">What the parent's prices proved for both sides.</param>
-/// <param name="Cleft">The split; null at the root.</param>
-/// <param name="IsUp">Which side this is.</param>
+/// <summary>A node of branch and price: the packings that keep its restraints and those of its parents.</summary>
+/// <param name="Parent">Null for a node that the search starts from.</param>
+/// <param name="Restraints">Its own, beside its side of the split.</param>
 /// <param name="Bound">No wanted packing here is worth more.</param>
-/// <param name="Estimate">Roughly the worth of the parent's relaxation.</param>
-internal sealed record Bough<T>(Bough<T>? Parent, Restraint<T>[] Implied, Cleft<T>? Cleft, bool IsUp, BigInteger Bound, double Estimate) where T : struct, IBinaryInteger<T>
+internal sealed record Bough<T>(Bough<T>? Parent, Restraint<T>[] Restraints, BigInteger Bound) where T : struct, IBinaryInteger<T>
 {
-    public int Depth { get; } = Parent is null ? 0 : Parent.Depth + 1;
+    /// <summary>The split of its parent, or null.</summary>
+    public Cleft<T>? Cleft { get; init; }
 
-    /// <summary>About what it takes, with its share of its parent.</summary>
-    public long Bytes => 400 + (Implied.Length * (long)Unsafe.SizeOf<Restraint<T>>());
+    /// <summary>Which side of the split it is.</summary>
+    public bool IsUp { get; init; }
+
+    /// <summary>Roughly the worth of the parent's relaxation.</summary>
+    public double Estimate { get; init; }
+
+    /// <summary>Where its relaxation starts; null for wherever the last one ended.</summary>
+    public Snapshot<T>? Start { get; init; }
+
+    public bool IsRoot => Parent is null && Restraints.Length == 0;
+
+    /// <summary>About what it takes, with its share of its parents.</summary>
+    public long Bytes => 400 + (Restraints.Length * (long)Unsafe.SizeOf<Restraint<T>>()) + (Start?.Patterns.Sum(pattern => pattern.Bytes) ?? 0);
 
     public RowLimits<T> LimitsIn(Shipment<T> shipment)
     {
         var limits = new RowLimits<T>(shipment);
-        for (Bough<T>? bough = this; bough?.Cleft is { } cleft; bough = bough.Parent)
+        foreach (Restraint<T> restraint in AllRestraints())
         {
-            limits.Narrow(cleft.Side(bough.IsUp));
-            Array.ForEach(bough.Implied, limits.Narrow);
+            limits.Narrow(restraint);
         }
 
         return limits;
+    }
+
+    /// <summary>The same packings, as a node to start from.</summary>
+    public Bough<BigInteger> Widened() => new(null, [.. AllRestraints().Select(restraint => restraint.Widened())], Bound) { Start = Start?.Widened() };
+
+    private IEnumerable<Restraint<T>> AllRestraints()
+    {
+        for (Bough<T>? bough = this; bough is not null; bough = bough.Parent)
+        {
+            foreach (Restraint<T> restraint in bough.Cleft is { } cleft ? bough.Restraints.Append(cleft.Side(bough.IsUp)) : bough.Restraints)
+            {
+                yield return restraint;
+            }
+        }
     }
 }

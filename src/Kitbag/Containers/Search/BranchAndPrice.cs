@@ -5,66 +5,69 @@ using Kitbag.Scheduling;
 namespace Kitbag.Containers.Search;
 
 /// <summary>The complete search: it bounds each node by the relaxation over loads, and splits it where the mix is not whole.</summary>
-internal sealed class BranchAndPrice<T, S> : IEngine where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
+/// <param name="shipment">The shipment.</param>
+/// <param name="board">The packings and the bound.</param>
+/// <param name="context">The limits on the solve.</param>
+/// <param name="starts">Nodes that between them have every wanted packing.</param>
+internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context, IEnumerable<Bough<T>> starts) : IEngine
+    where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
 {
     /// <summary>What a thread with no node counts as its work for each wait. The other engines then fall due, and it runs them.</summary>
     private const long IdleWork = 10_000_000;
 
-    private readonly Shipment<T> _shipment;
-    private readonly PackingBoard _board;
-    private readonly SolveContext _context;
-    private readonly IEnumerable<Pattern<T>> _seeds;
-    private readonly OpenBoughs<T> _open;
+    /// <summary>The root takes at least this for each pair of rows. Past so many rows, it waits only for a few passes of the other engines.</summary>
+    private const double RootWorkPerPair = 100;
+    private const int ManyRows = 2000;
+
+    private const long WorkPerMixedLoad = 2000;
+
+    private readonly OpenBoughs<T> _open = new(board, context.Budget, context.Threads);
     private volatile RootFindings<T>? _root;
-    private int _threads;
-    public long Nodes;
+    private int _lastThread;
 
-    public BranchAndPrice(Shipment<T> shipment, PackingBoard board, SolveContext context, IEnumerable<Pattern<T>> seeds)
-    {
-        (_shipment, _board, _context, _seeds) = (shipment, board, context, seeds);
-        _open = new OpenBoughs<T>(board, context.Budget, context.Threads);
-    }
-
-    /// <summary>About what the root takes at the least.</summary>
-    public double TurnWork => Knob.D("RW", 100) * Math.Pow(_shipment.ItemCount + _shipment.Holds.Length, 2);
+    public double TurnWork => RootWorkPerPair * shipment.RowCount * Math.Min(shipment.RowCount, ManyRows);
 
     public Role Role => Role.Leader;
 
-    /// <summary>Null until the root is solved.</summary>
+    /// <summary>Null until the root is surveyed.</summary>
     public RootFindings<T>? Root => _root;
 
-    /// <summary>Whether it gave up nodes that exact arithmetic would decide.</summary>
-    public bool IsInDoubt => _open is { GivenUp: not null, HasOverflowed: false };
+    /// <inheritdoc cref="OpenBoughs{T}.Undecided"/>
+    public IEnumerable<Bough<T>> Undecided => _open.Undecided;
 
     /// <summary>It has one turn, which lasts until the search ends.</summary>
     public bool Run(Budget turn)
     {
-        if (_context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(_shipment)))
+        if (context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment)))
         {
-            Bough<T>? root = _open.Exchange(0, new Bough<T>(null, [], null, false, _board.Now.Ceiling, 0));
-            new Crew(_context.Threads, crew => Search(crew, crew is null ? null : root, turn), turn.End).Run();
+            foreach (Bough<T> start in starts)
+            {
+                _open.Add(start);
+            }
+
+            new Crew(context.Threads, crew => Search(crew, turn), turn.End).Run();
         }
 
-        if (Knob.Log) Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F3} nodes {Nodes} work {turn.Work / 1e9:F3} of {_context.Budget.Work / 1e9:F3} doubt {IsInDoubt}");
         return false;
     }
 
-    private bool Search(Crew? crew, Bough<T>? bough, Budget turn)
+    private bool Search(Crew? crew, Budget turn)
     {
-        int thread = crew is null ? Interlocked.Increment(ref _threads) : 0;
+        int thread = crew is null ? Interlocked.Increment(ref _lastThread) : 0;
         Budget own = turn.Part();
         own.OnCheckIn = crew is null ? null : () => RecruitOnceWorthIt(crew, own);
-        (ColumnGeneration<T, S>? generation, var cleaver) = (null, new Cleaver<T, S>(_shipment));
-        bool hasRoom = crew is not null || _context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(_shipment));
+        (ColumnGeneration<T, S>? generation, Bough<T>? bough, var cleaver) = (null, null, new Cleaver<T, S>(shipment));
+        bool hasRoom = crew is not null;
         while (own.CheckIn() && !_open.IsDone)
         {
-            if (hasRoom && (bough = _open.Exchange(thread, bough)) is not null)
+            hasRoom = hasRoom || (_open.BestWaiting is not null && context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment)));
+            bough ??= hasRoom ? _open.Exchange(thread, null) : null;
+            if (bough is not null)
             {
-                generation ??= StartGeneration();
-                bough = Visit(bough, generation, cleaver, own);
-                bough = _open.Exchange(thread, bough);
+                generation = Prepare(generation, bough, own);
+                bough = _open.Exchange(thread, Visit(bough, generation, cleaver, own));
             }
-            else
+            else if (!_open.IsDone)
             {
                 _open.Wait();
                 own.Spend(IdleWork);
@@ -76,93 +79,101 @@ internal sealed class BranchAndPrice<T, S> : IEngine where T : struct, IBinaryIn
 
     private void RecruitOnceWorthIt(Crew crew, Budget own)
     {
-        if (own.Work >= _context.Tuning.WorkBeforeThreads)
+        if (own.Work >= context.Tuning.WorkBeforeThreads)
         {
             crew.Recruit();
         }
     }
 
-    private ColumnGeneration<T, S> StartGeneration()
+    private ColumnGeneration<T, S> Prepare(ColumnGeneration<T, S>? generation, Bough<T> bough, Budget budget)
     {
-        var generation = new ColumnGeneration<T, S>(_shipment, _board, _context);
-        IEnumerable<Pattern<T>> best = _board.Now.Best?.Select(batch => batch.Pattern.As<T>()) ?? [];
-        generation.Program.Seed(_root?.Patterns ?? [.. best, .. _seeds], _root?.Used ?? 0);
-        return generation;
-    }
-
-    /// <summary>The other engines start from a survey, since the last loads of a proof can take very long to find.</summary>
-    private Finding SolveRoot(ColumnGeneration<T, S> generation, RowLimits<T> limits, Budget budget)
-    {
-        generation.OnBound = () => _board.Limit(generation.Bound);
-        Finding finding = Finding.Stopped;
-        foreach (Diligence diligence in (ReadOnlySpan<Diligence>)[Diligence.Survey, Diligence.Proof])
+        Snapshot<T>? start = bough.Start ?? (generation is not null ? null
+            : _root?.Loads ?? new Snapshot<T>([.. board.Now.Best?.Select(batch => batch.Pattern.As<T>()) ?? []], Used: 0));
+        generation ??= new ColumnGeneration<T, S>(shipment, board, context);
+        if (start is not null)
         {
-            finding = generation.Solve(limits, _board.Now.Ceiling, budget, diligence);
-            if (finding is Finding.CutOff or Finding.Stopped)
-            {
-                break;
-            }
-
-            if (Knob.Log) Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F3} root {diligence} {generation.Program.Value.Rough} {generation.Bound} {generation.Rounds}");
-            Pattern<T>[] used = [.. generation.Program.ReadSolution().Select(load => load.Pattern)];
-            PriceProof<T>? proof = generation.Proof is { } later && later.IsBetterThan(_root?.Proof) ? later : _root?.Proof;
-            _root = new RootFindings<T>([.. used.Union(generation.Program.Patterns)], used.Length, proof);
+            generation.Program.Start(start, budget);
         }
 
-        generation.OnBound = null;
-        return finding;
+        return generation;
     }
 
     /// <summary>Returns the node to go on with, or null to take the best that waits.</summary>
     private Bough<T>? Visit(Bough<T> bough, ColumnGeneration<T, S> generation, Cleaver<T, S> cleaver, Budget budget)
     {
-        Nodes++;
-        RowLimits<T> limits = bough.LimitsIn(_shipment);
-        bool isRoot = bough.Parent is null;
-        Finding finding = isRoot ? SolveRoot(generation, limits, budget) : generation.Solve(limits, BigInteger.Min(bough.Bound, _board.Now.Ceiling), budget, Diligence.Proof);
-        double estimate = generation.Program.Value.Rough;
-        if (Knob.Log && (isRoot || Knob.I("LOG", 0) > 1)) Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F3} d{bough.Depth} {finding} {estimate:F5} bound {generation.Bound} rounds {generation.Rounds} work {budget.Work / 1e9:F3} {bough.Cleft?.Row} {bough.IsUp} [{string.Join(" ", bough.Cleft?.Feature?.Core.Units ?? [])}] {bough.Cleft?.Part:F2}");
+        RowLimits<T> limits = bough.LimitsIn(shipment);
+        Finding finding = bough.IsRoot ? SolveRoot(generation, limits, budget) : generation.Solve(limits, BigInteger.Min(bough.Bound, board.Now.Ceiling), budget, Diligence.Proof);
         if (finding == Finding.Stopped)
         {
             return bough;
         }
 
+        double estimate = generation.Program.Value.Rough;
         if (bough.Cleft is { } last)
         {
-            cleaver.Learn(last, bough.IsUp, bough.Estimate - Math.Max(estimate, (double)_board.Now.Needed - 1));
+            cleaver.Learn(last, bough.IsUp, bough.Estimate - Math.Max(estimate, (double)board.Now.Needed - 1));
         }
 
-        var mix = new Mix<T, S>(finding == Finding.CutOff ? [] : generation.Program.ReadSolution());
-        Cleft<T>? cleft = finding == Finding.Solved ? cleaver.Choose(mix) : null;
-        budget.Spend(2000L * mix.Loads.Count);
-        if (cleft is null && finding != Finding.CutOff)
+        if (finding == Finding.CutOff)
         {
-            BigInteger before = _board.Now.Needed;
-            _board.Offer(_shipment, [.. mix.Batches]);
-            if (Knob.Log && _board.Now.Needed > before) Console.Error.WriteLine($"{_context.Elapsed.TotalSeconds:F3} tree {_board.Now.BestValue} ceiling {_board.Now.Ceiling} nodes {Nodes}");
+            return null;
         }
 
-        BigInteger needed = _board.Now.Needed;
-        if (finding == Finding.CutOff || generation.Bound < needed)
+        var mix = new Mix<T, S>(generation.Program.ReadSolution());
+        Cleft<T>? cleft = finding == Finding.Solved ? cleaver.Choose(mix) : null;
+        budget.Spend(WorkPerMixedLoad * mix.Loads.Count);
+        if (cleft is null)
+        {
+            board.Offer(shipment, [.. mix.Batches]);
+        }
+
+        BigInteger needed = board.Now.Needed;
+        if (generation.Bound < needed)
         {
             return null;
         }
 
         if (cleft is null)
         {
-            _open.GiveUp(generation.Bound);
+            _open.SetAside(bough with { Bound = generation.Bound, Start = generation.Program.TakeSnapshot() });
             return null;
         }
 
-        bool goesUp = cleft.Feature is not null || cleft.Part >= 0.5;
-        var next = new Bough<T>(bough, [.. generation.Proof?.Tighten(limits, needed) ?? []], cleft, goesUp, generation.Bound, estimate);
-        _open.Add(next with { IsUp = !goesUp });
-        if (_open.BestWaiting() is { } best && (double)(best - next.Bound) > Knob.D("PL", 0.5) * (double)(best - needed + 1))
+        Restraint<T>[] implied = [.. generation.Proof?.Tighten(limits, needed) ?? []];
+        return Split(new Bough<T>(bough, implied, generation.Bound) { Cleft = cleft, IsUp = cleft.Feature is not null || cleft.Part >= 0.5, Estimate = estimate }, needed);
+    }
+
+    /// <summary>The thread stays with the likelier side while its bound is in the upper half of what is open, since its basis is at hand.</summary>
+    private Bough<T>? Split(Bough<T> likelier, BigInteger needed)
+    {
+        _open.Add(likelier with { IsUp = !likelier.IsUp });
+        if (_open.BestWaiting is { } best && 2 * (best - likelier.Bound) > best - needed + 1)
         {
-            _open.Add(next);
+            _open.Add(likelier);
             return null;
         }
 
-        return next;
+        return likelier;
+    }
+
+    /// <summary>The other engines start from a survey, since the last loads of a proof can take very long to find.</summary>
+    private Finding SolveRoot(ColumnGeneration<T, S> generation, RowLimits<T> limits, Budget budget)
+    {
+        generation.OnBound = () => board.Limit(generation.Bound);
+        Finding finding = Finding.Stopped;
+        foreach (Diligence diligence in (ReadOnlySpan<Diligence>)[Diligence.Survey, Diligence.Proof])
+        {
+            finding = generation.Solve(limits, board.Now.Ceiling, budget, diligence);
+            if (finding is Finding.CutOff or Finding.Stopped)
+            {
+                break;
+            }
+
+            PriceProof<T>? proof = generation.Proof is { } later && later.IsBetterThan(_root?.Proof) ? later : _root?.Proof;
+            _root = new RootFindings<T>(generation.Program.TakeSnapshot(), proof);
+        }
+
+        generation.OnBound = null;
+        return finding;
     }
 }

@@ -101,7 +101,7 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
         }
 
         double Score(Feature<T> feature, double part) =>
-            Math.Pow(Unrest(part), Knob.D("UP", 1)) * Math.Pow(feature.Core.Units.Sum(unit => shipment.Sizes[unit.Item] * double.CreateSaturating(unit.Count)), Knob.D("SP", 2));
+            Unrest(part) * Math.Pow(feature.Core.Units.Sum(unit => shipment.Sizes[unit.Item] * double.CreateSaturating(unit.Count)), 2);
         return parts.Where(entry => Unrest(entry.Value) > 1e-6).OrderByDescending(entry => Score(entry.Key, entry.Value))
             .Take(MostVerified).Select(entry => TrySplit(mix, entry.Key)).FirstOrDefault(cleft => cleft is not null);
     }

@@ -12,23 +12,33 @@ internal sealed class DivingEngine<T, S>(Shipment<T> shipment, PackingBoard boar
     where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
 {
     /// <summary>The loads that are tried at one step before it counts as a dead end.</summary>
-    private static readonly int MostTries = Knob.I("TRY", 2);
+    private const int MostTries = 2;
 
-    /// <summary>A load that the mix uses often is settled at once, but for so many times.</summary>
-    private static readonly T KeptBack = T.CreateChecked(Knob.I("KB", 1));
+    /// <summary>The first dive goes nearly alone, since it often ends the search.</summary>
+    private const double FirstShare = 20;
+
+    /// <summary>After the first dive, this much chance is added to how nearly a load is used once more.</summary>
+    private const double Chance = 0.3;
+
+    /// <summary>A retreat takes back at least so many loads, and x times as many with a chance of x^(−1 ÷ the tail).</summary>
+    private const int ShortestRetreat = 4;
+    private const double RetreatTail = 0.7;
+
+    /// <summary>It gives up once so many dives have failed at their first step.</summary>
+    private const int MostFalseStarts = 20;
 
     private readonly Random _random = new(seed);
     private readonly RowLimits<T> _limits = new(shipment);
     private readonly List<Batch<T>> _settled = [];
-    private readonly Queue<Batch<T>> _alternatives = [];
+    private readonly Queue<Pattern<T>> _alternatives = [];
     private ColumnGeneration<T, S>? _generation;
     private bool _isTrying;
     private int _deadEnds;
-    long _steps;
+    private int _falseStarts;
 
     public double TurnWork => tree.Root is null ? double.PositiveInfinity : 2_000_000;
 
-    public double Share => Knob.D("DS", 1) * (_deadEnds == 0 ? 20 : 1);
+    public double Share => _deadEnds == 0 ? FirstShare : 1;
 
     public Role Role => Role.Assistant;
 
@@ -42,65 +52,57 @@ internal sealed class DivingEngine<T, S>(Shipment<T> shipment, PackingBoard boar
             }
 
             _generation = new ColumnGeneration<T, S>(shipment, board, context);
-            _generation.Program.Seed(tree.Root!.Patterns, tree.Root.Used);
+            _generation.Program.Start(tree.Root!.Loads, turn);
         }
 
         while (turn.Work < TurnWork && !board.IsProved && !turn.IsSpent)
         {
             Finding finding = _generation.Solve(_limits, board.Now.Ceiling, turn, Diligence.Dive);
-            _steps++;
             if (finding == Finding.Solved)
             {
                 Advance(new Mix<T, S>(_generation.Program.ReadSolution()));
             }
-            else if (finding != Finding.Stopped && !TryAlternative() && !Retreat())
+            else if (finding != Finding.Stopped && !TryAlternative())
             {
-                return false;
+                Retreat();
             }
 
             turn.Spend(100L * _limits.Low.Length);
         }
 
-        return true;
+        return _falseStarts < MostFalseStarts;
     }
 
+    /// <summary>Settles the whole part of the mix, and tries one more of a load that is nearly used once more.</summary>
     private void Advance(Mix<T, S> mix)
     {
-        _alternatives.Clear();
         _isTrying = false;
+        _alternatives.Clear();
         if (mix.IsWhole)
         {
-            BigInteger before = board.Now.Needed;
             board.Offer(shipment, [.. _settled, .. mix.Batches]);
-            if (Knob.Log && board.Now.Needed > before) Console.Error.WriteLine($"{context.Elapsed.TotalSeconds:F3} dive {board.Now.BestValue} ceiling {board.Now.Ceiling} ends {_deadEnds} steps {_steps} rounds {_generation!.Rounds}");
-            foreach (Batch<T> batch in mix.Batches)
-            {
-                Settle(batch);
-            }
+        }
 
+        foreach (Batch<T> batch in mix.Batches)
+        {
+            Settle(batch);
+        }
+
+        if (mix.IsWhole)
+        {
             Retreat();
             return;
         }
 
-        foreach ((Pattern<T> pattern, T whole, _) in mix.Loads.Where(load => load.Whole > KeptBack))
+        double chance = _deadEnds == 0 ? 0 : Chance;
+        IEnumerable<Pattern<T>> nearlyWhole = mix.Loads.Where(load => load.Part > 0 && _limits.RoomFor(load.Pattern) > T.Zero)
+            .OrderByDescending(load => load.Part + (chance * _random.NextDouble())).Select(load => load.Pattern);
+        foreach (Pattern<T> pattern in nearlyWhole.Take(MostTries))
         {
-            Settle(new Batch<T>(pattern, whole - KeptBack));
+            _alternatives.Enqueue(pattern);
         }
 
-        double noise = _deadEnds == 0 ? 0 : Knob.D("NOISE", 0.3);
-        double sizeWeight = Knob.D("SW", 0);
-        IEnumerable<Batch<T>> roundedUp = mix.Loads.Where(load => load.Part > 0 && _limits.RoomFor(load.Pattern) > T.Zero)
-            .OrderByDescending(load => load.Part + (noise * _random.NextDouble()) + sizeWeight * load.Pattern.Units.Select(unit => shipment.Sizes[unit.Item]).DefaultIfEmpty().Max())
-            .Select(load => new Batch<T>(load.Pattern, T.Min(load.Whole, KeptBack) + T.One));
-        foreach (Batch<T> batch in roundedUp.Take(MostTries))
-        {
-            _alternatives.Enqueue(batch);
-        }
-
-        if (_alternatives.Count > 0)
-        {
-            TryAlternative();
-        }
+        TryAlternative();
     }
 
     /// <summary>Replaces the load that was tried last by the next, if there is one.</summary>
@@ -108,30 +110,22 @@ internal sealed class DivingEngine<T, S>(Shipment<T> shipment, PackingBoard boar
     {
         if (_isTrying)
         {
-            TakeBack(_settled.Count - 1, _settled[^1].Times);
+            TakeBack(_settled.Count - 1);
         }
 
-        _isTrying = _alternatives.TryDequeue(out Batch<T> batch) && Settle(batch);
+        _isTrying = _alternatives.TryDequeue(out Pattern<T>? pattern) && Settle(new Batch<T>(pattern, T.One));
         return _isTrying;
     }
 
-    /// <summary>Takes back a few loads, and now and then many. Returns false where none is settled.</summary>
-    private bool Retreat()
+    /// <summary>Takes back a few loads, more often the later ones, and now and then many.</summary>
+    private void Retreat()
     {
-        if (_settled.Count == 0)
-        {
-            return ++_deadEnds < 1000;
-        }
-
         _deadEnds++;
-        int count = (int)(Knob.D("RB", 4) * Math.Pow(1 - _random.NextDouble(), -Knob.D("RP", 0.7)));
-        for (; count > 0 && _settled.Count > 0; count--)
+        _falseStarts += _settled.Count == 0 ? 1 : 0;
+        for (double left = ShortestRetreat * Math.Pow(1 - _random.NextDouble(), -RetreatTail); left >= 1 && _settled.Count > 0; left--)
         {
-            int index = (int)(_settled.Count * Math.Pow(_random.NextDouble(), Knob.D("RR", 0.5)));
-            TakeBack(index, T.Min(_settled[index].Times, KeptBack + T.One));
+            TakeBack((int)(_settled.Count * Math.Sqrt(_random.NextDouble())));
         }
-
-        return true;
     }
 
     private bool Settle(Batch<T> batch)
@@ -146,12 +140,13 @@ internal sealed class DivingEngine<T, S>(Shipment<T> shipment, PackingBoard boar
         return times > T.Zero;
     }
 
-    private void TakeBack(int index, T times)
+    /// <summary>Takes back one container of the batch.</summary>
+    private void TakeBack(int index)
     {
         Batch<T> batch = _settled[index];
-        _limits.Settle(batch.Pattern, -times);
-        _settled[index] = batch with { Times = batch.Times - times };
-        if (times == batch.Times)
+        _limits.Settle(batch.Pattern, -T.One);
+        _settled[index] = batch with { Times = batch.Times - T.One };
+        if (batch.Times == T.One)
         {
             _settled.RemoveAt(index);
         }

@@ -14,7 +14,7 @@ internal sealed class ListingEngine<T>(Shipment<T> shipment, PackingBoard board,
     where T : struct, IBinaryInteger<T>
 {
     /// <summary>A load is listed for each this much work of the turn, so that the engines have time for it.</summary>
-    private static readonly double WorkPerLoad = Knob.D("WL", 20_000);
+    private const double WorkPerLoad = 20_000;
     private const int MostLoads = 200_000;
     private const int Growth = 2;
 
@@ -24,8 +24,6 @@ internal sealed class ListingEngine<T>(Shipment<T> shipment, PackingBoard board,
     private BigInteger _reach = BigInteger.One << 20;
 
     public double TurnWork => rootProof() is null ? double.PositiveInfinity : _work;
-
-    public double Share => Knob.D("LS", 1);
 
     public Role Role => Role.Assistant;
 
@@ -41,7 +39,6 @@ internal sealed class ListingEngine<T>(Shipment<T> shipment, PackingBoard board,
             if (List(pricer, proof, aim, turn) is { } patterns)
             {
                 bool isDecided = Choose(patterns, aim, turn);
-                if (Knob.Log) Console.Error.WriteLine($"{context.Elapsed.TotalSeconds:F3} list {patterns.Count} aim {aim} {isDecided} work {turn.Work / 1e9:F3} best {board.Now.BestValue}");
                 (_reach, _work) = isDecided ? ((2 * _reach) + 1, _work) : (_reach, _work * Growth);
                 return true;
             }

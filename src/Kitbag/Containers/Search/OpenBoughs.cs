@@ -2,20 +2,22 @@ using Kitbag.Containers.Loads;
 
 namespace Kitbag.Containers.Search;
 
-/// <summary>The nodes that are still to be searched, and those that threads have in hand. Their best bound goes to the board.</summary>
+/// <summary>The nodes that wait, that threads have in hand, and that were set aside. Their best bound goes to the board. Safe to share between threads.</summary>
 internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threads) where T : struct, IBinaryInteger<T>
 {
     private readonly PriorityQueue<Bough<T>, (BigInteger, long)> _waiting = new();
     private readonly Bough<T>?[] _inHand = new Bough<T>?[threads];
+    private readonly List<Bough<T>> _undecided = [];
+
+    /// <summary>The best bound of the nodes that were set aside or dropped; null for none.</summary>
+    private BigInteger? _aside;
+    private bool _hasDropped;
     private long _heldBytes;
     private long _reservedBytes;
     private long _added;
 
-    /// <summary>The best bound of the nodes that were given up; null for none.</summary>
-    public BigInteger? GivenUp { get; private set; }
-
-    /// <summary>Whether a node had to be given up for want of memory.</summary>
-    public bool HasOverflowed { get; private set; }
+    /// <summary>The nodes that were set aside, once they are all that is open; otherwise none.</summary>
+    public IEnumerable<Bough<T>> Undecided => _hasDropped || !IsDone ? [] : _undecided;
 
     public bool IsDone
     {
@@ -28,30 +30,39 @@ internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threa
         }
     }
 
+    public BigInteger? BestWaiting
+    {
+        get
+        {
+            lock (_waiting)
+            {
+                return _waiting.TryPeek(out Bough<T>? best, out _) ? best.Bound : null;
+            }
+        }
+    }
+
     /// <summary>Of nodes with the same bound, the last goes first.</summary>
     public void Add(Bough<T> bough)
     {
         lock (_waiting)
         {
-            long growth = _heldBytes + bough.Bytes - _reservedBytes;
-            if (growth > 0 && !memory.TryReserve(growth))
+            if (TryHold(bough))
             {
-                HasOverflowed = true;
-                GiveUp(bough.Bound);
-                return;
+                _waiting.Enqueue(bough, (-bough.Bound, -++_added));
+                Monitor.Pulse(_waiting);
             }
-
-            (_heldBytes, _reservedBytes) = (_heldBytes + bough.Bytes, _reservedBytes + Math.Max(growth, 0));
-            _waiting.Enqueue(bough, (-bough.Bound, -++_added));
-            Monitor.Pulse(_waiting);
         }
     }
 
-    public void GiveUp(BigInteger bound)
+    public void SetAside(Bough<T> bough)
     {
         lock (_waiting)
         {
-            GivenUp = BigInteger.Max(bound, GivenUp ?? bound);
+            _aside = BigInteger.Max(bough.Bound, _aside ?? bough.Bound);
+            if (TryHold(bough))
+            {
+                _undecided.Add(bough);
+            }
         }
     }
 
@@ -67,17 +78,8 @@ internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threa
             }
 
             _inHand[thread] = next;
-            BigInteger? bound = _inHand.Append(_waiting.TryPeek(out Bough<T>? best, out _) ? best : null).Select(bough => bough?.Bound).Append(GivenUp).Max();
-            board.Limit(bound);
+            board.Limit(_inHand.Select(bough => bough?.Bound).Append(BestWaiting).Append(_aside).Max());
             return next;
-        }
-    }
-
-    public BigInteger? BestWaiting()
-    {
-        lock (_waiting)
-        {
-            return _waiting.TryPeek(out Bough<T>? best, out _) ? best.Bound : null;
         }
     }
 
@@ -86,7 +88,21 @@ internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threa
     {
         lock (_waiting)
         {
-            _ = _waiting.Count > 0 || Monitor.Wait(_waiting, 1);
+            Monitor.Wait(_waiting, 1);
         }
+    }
+
+    /// <summary>Without the memory, the node is dropped and only its bound is kept.</summary>
+    private bool TryHold(Bough<T> bough)
+    {
+        long growth = Math.Max(0, _heldBytes + bough.Bytes - _reservedBytes);
+        if (!memory.TryReserve(growth))
+        {
+            (_aside, _hasDropped) = (BigInteger.Max(bough.Bound, _aside ?? bough.Bound), true);
+            return false;
+        }
+
+        (_heldBytes, _reservedBytes) = (_heldBytes + bough.Bytes, _reservedBytes + growth);
+        return true;
     }
 }
