@@ -14,6 +14,7 @@ internal sealed class BenchCommand
     private readonly Argument<string[]> _paths = new("paths") { Description = "Files or folders of problems. Without any, the generated families." };
     private readonly Option<string> _filter = Single("--filter", "A regular expression that a file's path or a generated case's name must match.", "");
     private readonly Option<long[]> _problems = Many<long>("--problems", "Which problems to take from a file that holds several, from 1. All by default.");
+    private readonly Option<int> _every = Single("--every", "Take every n-th of the cases that match, starting with the first.", 1);
     private readonly Option<int[]> _seeds = Many("--seeds", "The seeds of the generated families.", 1, 2, 3);
     private readonly Option<string[]> _solvers = Many("--solvers", "The solvers to run.", SolverNames.All).AcceptOnlyFromAmong([.. SolverNames.All, NoSolver]);
     private readonly Option<double> _timeLimit = Single("--time-limit", "Seconds for each solver on each case.", 10.0);
@@ -29,7 +30,7 @@ internal sealed class BenchCommand
     {
         var root = new RootCommand("Runs Kitbag beside CBC, CP-SAT, SCIP and HiGHS, and checks every plan exactly.")
         {
-            _paths, _filter, _problems, _seeds, _solvers, _timeLimit, _threads, _top, _race, _merge, _kitbag, _output, _write,
+            _paths, _filter, _problems, _every, _seeds, _solvers, _timeLimit, _threads, _top, _race, _merge, _kitbag, _output, _write,
         };
         root.SetAction(Run);
         return root.Parse(arguments).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
@@ -65,13 +66,18 @@ internal sealed class BenchCommand
     private int Run(ParseResult parsed)
     {
         (double timeLimit, int threads) = (parsed.GetValue(_timeLimit), parsed.GetValue(_threads));
-        if (timeLimit is not (> 0 and <= 1e6) || threads < 1 || parsed.GetValue(_top) < 1)
+        if (timeLimit is not (> 0 and <= 1e6) || threads < 1 || parsed.GetValue(_top) < 1 || parsed.GetValue(_every) < 1)
         {
-            throw new ArgumentException("--time-limit, --threads and --top must be above 0, and --time-limit at most 1000000.");
+            throw new ArgumentException("--time-limit, --threads, --top and --every must be above 0, and --time-limit at most 1000000.");
         }
 
         var selection = new CaseSelection(
-            parsed.GetValue(_paths) ?? [], new Regex(parsed.GetValue(_filter)!), parsed.GetValue(_problems)!, parsed.GetValue(_seeds)!, parsed.GetValue(_top));
+            parsed.GetValue(_paths) ?? [],
+            new Regex(parsed.GetValue(_filter)!),
+            parsed.GetValue(_problems)!,
+            parsed.GetValue(_seeds)!,
+            parsed.GetValue(_top),
+            parsed.GetValue(_every));
         if (parsed.GetValue(_write) is { } casesFolder)
         {
             return WriteCases(selection.Cases(), casesFolder);

@@ -5,7 +5,8 @@ internal static class SolverNames
 {
     public const string Kitbag = "kitbag";
     public const string CpSat = "cp-sat";
+    public const string Scip = "scip";
     public const string Highs = "highs";
 
-    public static string[] All => [Kitbag, "cbc", CpSat, "scip", Highs];
+    public static string[] All => [Kitbag, "cbc", CpSat, Scip, Highs];
 }

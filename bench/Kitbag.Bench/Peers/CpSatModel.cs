@@ -18,6 +18,11 @@ internal sealed class CpSatModel : IPeerModel
             _model.AddLinearConstraint(Sum(row.Terms), (long?)row.Lower ?? long.MinValue, (long?)row.Upper ?? long.MaxValue);
         }
 
+        foreach ((int variable, BigInteger value) in model.Hint.Index())
+        {
+            _model.AddHint(_variables[variable], (long)value);
+        }
+
         if (model.Maximize)
         {
             _model.Maximize(Sum(model.Objective));
@@ -27,7 +32,7 @@ internal sealed class CpSatModel : IPeerModel
             _model.Minimize(Sum(model.Objective));
         }
 
-        _solver.StringParameters = $"max_time_in_seconds:{seconds:F3} num_workers:{threads} relative_gap_limit:0 absolute_gap_limit:0";
+        _solver.StringParameters = $"max_time_in_seconds:{seconds:F3} num_workers:{threads} relative_gap_limit:0 absolute_gap_limit:0 {model.CpSatSettings}";
     }
 
     public SolveStatus Solve() => _solver.Solve(_model) switch

@@ -26,6 +26,12 @@ internal sealed class MipModel : IPeerModel
         objective.SetOptimizationDirection(model.Maximize);
         _solver.SetTimeLimit(Math.Max(1, (long)(seconds * 1000)));
         _parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        if (name == SolverNames.Scip && model.Hint.Length > 0)
+        {
+            using var hinted = new MPVariableVector(_variables);
+            _solver.SetHint(hinted, [.. model.Hint.Select(value => (double)value)]);
+        }
+
         if (name == SolverNames.Highs)
         {
             // HiGHS takes its settings only as text.

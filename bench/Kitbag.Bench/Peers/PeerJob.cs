@@ -5,7 +5,7 @@ using Kitbag.Formats;
 
 namespace Kitbag.Bench.Peers;
 
-/// <summary>One peer's work on one problem, done in a child process. It answers in the JSON form of <c>kitbag solve</c>.</summary>
+/// <summary>One peer's work on one problem, done in a child process. It answers in the JSON form of <c>kitbag solve</c> or <c>pack</c>.</summary>
 /// <param name="KillAfter">The seconds of solving after which the process ends itself, whatever the peer is doing.</param>
 internal sealed record PeerJob(string Solver, string File, int Top, double TimeLimit, int Threads, double KillAfter)
 {
@@ -16,14 +16,54 @@ internal sealed record PeerJob(string Solver, string File, int Top, double TimeL
 
     public void Run()
     {
-        Problem problem = ProblemReader.Read(File);
+        ProblemEntry entry = ProblemReader.ReadAll(File).Single();
+        WarmUp();
+        if (entry.IsPacking())
+        {
+            Pack(entry.ReadPacking());
+        }
+        else
+        {
+            ListPlans(entry.Read());
+        }
+    }
+
+    private static void PrintAnswer(SolveStatus status, TimeSpan elapsed, string field, IEnumerable<object> entries)
+    {
+        using Stream output = Console.OpenStandardOutput();
+        output.WriteByte((byte)'\n');
+        AnswerWriter.WriteLine(output, json =>
+        {
+            json.WriteString("status", status.ToString().ToLowerInvariant());
+            json.WriteNumber("seconds", elapsed.TotalSeconds);
+            json.WritePropertyName(field);
+            JsonSerializer.Serialize(json, entries);
+        });
+    }
+
+    private void Pack(PackingProblem problem)
+    {
+        var model = new PackingModel(problem);
+        var clock = new Stopwatch();
+        using IPeerModel peer = Load(model, TimeLimit);
+        SolveStatus status = TimedSolve(peer, clock);
+        IEnumerable<Load> loads = status is SolveStatus.Optimal or SolveStatus.Feasible ? model.LoadsOf(peer) : [];
+        PrintAnswer(status, clock.Elapsed, "loads", loads.Select(load => new
+        {
+            container = problem.Containers[load.Container].Name,
+            count = $"{load.Count}",
+            items = load.Items.Select(entry => new { name = problem.Items[entry.Index].Name, count = $"{entry.Count}" }),
+        }));
+    }
+
+    private void ListPlans(Problem problem)
+    {
         if (Top > 1 && !problem.Items.All(item => item.Max <= 1))
         {
             throw new NotSupportedException("Peers list the best plans by no-good cuts, which need a 0/1 problem.");
         }
 
-        WarmUp();
-        var model = new LinearModel(problem);
+        var model = new KnapsackModel(problem);
         List<BigInteger[]> plans = [];
         var clock = new Stopwatch();
         SolveStatus status = SolveStatus.Optimal;
@@ -40,17 +80,7 @@ internal sealed record PeerJob(string Solver, string File, int Top, double TimeL
 
         // Once there are plans, "infeasible" means that the list is complete.
         status = plans.Count == 0 ? status : status is SolveStatus.Optimal or SolveStatus.Infeasible ? SolveStatus.Optimal : SolveStatus.Feasible;
-        using Stream output = Console.OpenStandardOutput();
-        output.WriteByte((byte)'\n');
-        AnswerWriter.WriteLine(output, json => WriteAnswer(json, problem, status, plans, clock.Elapsed));
-    }
-
-    private static void WriteAnswer(Utf8JsonWriter json, Problem problem, SolveStatus status, List<BigInteger[]> plans, TimeSpan elapsed)
-    {
-        json.WriteString("status", status.ToString().ToLowerInvariant());
-        json.WriteNumber("seconds", elapsed.TotalSeconds);
-        json.WritePropertyName("plans");
-        JsonSerializer.Serialize(json, plans.Select(counts => new
+        PrintAnswer(status, clock.Elapsed, "plans", plans.Select(counts => new
         {
             items = problem.Items.Zip(counts).Where(pair => !pair.Second.IsZero).Select(pair => new { name = pair.First.Name, count = $"{pair.Second}" }),
         }));
@@ -76,7 +106,7 @@ internal sealed record PeerJob(string Solver, string File, int Top, double TimeL
     // Loading the native library and compiling its wrapper are not the peer's solving time.
     private void WarmUp()
     {
-        using IPeerModel peer = Load(new LinearModel(WorstCase.Create(1, 3)), seconds: 1);
+        using IPeerModel peer = Load(new KnapsackModel(WorstCase.Create(1, 3)), seconds: 1);
         peer.Solve();
     }
 

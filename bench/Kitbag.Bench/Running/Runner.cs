@@ -24,10 +24,10 @@ internal sealed class Runner(Func<string> findKitbag, double timeLimit, int thre
     {
         double killAfter = timeToBeat ?? timeLimit + OverrunSeconds;
         string[] command = solver == SolverNames.Kitbag
-            ? KitbagCommand(file, problem.Top)
+            ? KitbagCommand(problem, file)
             : [.. OwnCommand(), PeerJob.Command, JsonSerializer.Serialize(new PeerJob(solver, file, problem.Top, timeLimit, threads, killAfter))];
         var child = ChildProcess.Run(command, TimeSpan.FromSeconds(killAfter + SecondsToStartAndRead));
-        var run = new Result(problem.Name, problem.Fingerprint, problem.Problem.Goal, solver, timeLimit, threads)
+        var run = new Result(problem.Name, problem.Fingerprint, problem.Goal, solver, timeLimit, threads)
         {
             ProcessSeconds = child.Seconds,
             PeakMegabytes = child.PeakMegabytes,
@@ -39,7 +39,7 @@ internal sealed class Runner(Func<string> findKitbag, double timeLimit, int thre
 
         // Some peers print a banner of their own.
         return child.Output.Split('\n').LastOrDefault(line => line.StartsWith('{') && line.TrimEnd().EndsWith('}')) is { } answer
-            ? AnswerCheck.Judge(run, problem.Problem, answer)
+            ? AnswerCheck.Judge(run, problem, answer)
             : run with { Status = RunStatus.Failed, Note = $"Exit code {child.ExitCode}. {child.Errors.Split('\n')[0]}" };
     }
 
@@ -47,9 +47,10 @@ internal sealed class Runner(Func<string> findKitbag, double timeLimit, int thre
         ? [Environment.ProcessPath!, typeof(Runner).Assembly.Location]
         : [Environment.ProcessPath!];
 
-    private string[] KitbagCommand(string file, int top)
+    private string[] KitbagCommand(Case problem, string file)
     {
-        string[] command = [_kitbag.Value, "solve", file, "--json", "--time-limit", $"{timeLimit}", "--threads", $"{threads}"];
-        return top > 1 ? [.. command, "--top", $"{top}"] : command;
+        string verb = problem is PackingCase ? "pack" : "solve";
+        string[] command = [_kitbag.Value, verb, file, "--json", "--time-limit", $"{timeLimit}", "--threads", $"{threads}"];
+        return problem.Top > 1 ? [.. command, "--top", $"{problem.Top}"] : command;
     }
 }
