@@ -156,6 +156,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
         return true;
     }
 
+    /// <summary>It shuts out exactly the loads that the pricer leaves out. A load that only one of them allowed would keep the bound from closing.</summary>
     private bool Allows(Pattern<T> pattern, Unknown<S> column)
     {
         if (_limits is null)
@@ -173,7 +174,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
 
         foreach ((int row, _) in column.Entries.AsSpan(pattern.Units.Length))
         {
-            if (_simplex.Totals[row].High is { IsZero: true })
+            if (row != _shipment.ValuedRow && _simplex.Totals[row].High is { IsZero: true })
             {
                 return false;
             }

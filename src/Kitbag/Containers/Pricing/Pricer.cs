@@ -17,6 +17,9 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     /// <summary>Where a load has this many units, there are too many ways to count them for a plain search.</summary>
     private const int ManyUnits = 40;
 
+    /// <summary>With no more types than this, the search copes with any counts that are likely.</summary>
+    private const int FewTypes = 3;
+
     private const long WorkPerEngineItem = 3000;
     private const long WorkPerLeader = 50;
     private const long WorkPerFurtherLoad = 10_000;
@@ -126,14 +129,11 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
             (units, filled, types) = (units + room, filled + (room * share), types + 1);
         }
 
-        return types == 0 || hold.MaxTypes <= 2 ? 0 : Math.Min(units / Math.Max(1, filled), units / types * hold.MaxTypes);
+        return types == 0 || hold.MaxTypes <= FewTypes ? 0 : Math.Min(units / Math.Max(1, filled), units / types * hold.MaxTypes);
     }
 
-    private Quote<T> Search(int hold, T threshold, long work, Budget budget)
-    {
-        Catalogue<T> catalogue = CatalogueOf(hold, budget);
-        return _search.FindBest(catalogue, hold, threshold, _context.Tuning.PriceByEngines ? 0 : Math.Max(work, 2 * catalogue.Table.Work), budget);
-    }
+    private Quote<T> Search(int hold, T threshold, long work, Budget budget) =>
+        _search.FindBest(CatalogueOf(hold, budget), hold, threshold, _context.Tuning.PriceByEngines ? 0 : work, budget);
 
     private Quote<T> AskEngines(int hold, T threshold, Quote<T> known, Budget part)
     {
