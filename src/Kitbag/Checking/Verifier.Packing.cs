@@ -44,13 +44,13 @@ public static partial class Verifier
 
         if (load.Items.Length > container.MaxTypes)
         {
-            yield return $"has {load.Items.Length} different items, above the limit of {container.MaxTypes}";
+            yield return $"has {load.Items.Length} {(load.Items.Length == 1 ? "item" : "different items")}, above the limit of {container.MaxTypes}";
         }
 
         int groups = container.MaxGroups is null ? 0 : load.Items.Select(entry => problem.Items[entry.Index].Group).OfType<string>().Distinct().Count();
         if (groups > container.MaxGroups)
         {
-            yield return $"has {groups} groups, above the limit of {container.MaxGroups}";
+            yield return $"has {groups} {(groups == 1 ? "group" : "groups")}, above the limit of {container.MaxGroups}";
         }
 
         HashSet<int> present = excluded.Count == 0 ? [] : [.. load.Items.Select(entry => entry.Index)];

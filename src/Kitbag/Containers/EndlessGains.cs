@@ -9,8 +9,8 @@ namespace Kitbag.Containers;
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="context">The limits on the solve.</param>
-/// <param name="solve">Solves a problem in which nothing gains.</param>
-internal sealed class EndlessGains(PackingProblem problem, SolveContext context, Func<PackingProblem, PackingSolution> solve)
+/// <param name="solve">Solves a problem in which nothing gains; it gives null where a limit stops it early.</param>
+internal sealed class EndlessGains(PackingProblem problem, SolveContext context, Func<PackingProblem, PackingSolution?> solve)
 {
     private readonly Item[] _endless = [.. problem.Items.Where(item => item.Max is null && problem.GainOf(item).Sign > 0)];
 
@@ -24,19 +24,27 @@ internal sealed class EndlessGains(PackingProblem problem, SolveContext context,
             {
                 return found;
             }
+
+            if (context.ShouldStop)
+            {
+                return (SolveStatus.Unknown, null);
+            }
         }
 
         foreach (ContainerType container in problem.Containers.Where(container => container.Max is null && _endless.Length > 0))
         {
-            Solution best = ProblemSolver.Solve(LoadOf(container), context with { Listener = null }, progress: null);
-            if (best.Value > container.Cost)
+            // In whole units, the engines' reports can be compared with the cost, and the first that decides ends the solve.
+            Rational unit = _endless.Select(problem.GainOf).Aggregate(Rational.Zero, Rational.CommonUnit);
+            BigInteger cost = (container.Cost / unit).Floor();
+            Solution best = ProblemSolver.Solve(LoadOf(container, unit), context with { Listener = (value, bound) => value > cost || bound <= cost }, progress: null);
+            if (best.Value > cost)
             {
                 string item = best.Problem.Items[best.Plans[0].Taken().First().Index].Name;
                 string reason = $"Each further {container.Name} gains more than it costs, and neither it nor {item} has a max. Give the container or its items a max.";
                 return TestTrial(WithoutGains(problem.Resources, problem.Containers, problem.Items), reason) ?? (SolveStatus.Infeasible, null);
             }
 
-            if (!(best.Bound <= container.Cost))
+            if (!(best.Bound <= cost))
             {
                 return (SolveStatus.Unknown, null);
             }
@@ -75,14 +83,14 @@ internal sealed class EndlessGains(PackingProblem problem, SolveContext context,
     }
 
     /// <summary>The best load of the unlimited items. Those that take no room in the container are in no packing there.</summary>
-    private Problem LoadOf(ContainerType container)
+    private Problem LoadOf(ContainerType container, Rational unit)
     {
         int[] limited = [.. Enumerable.Range(0, problem.Resources.Length).Where(resource => container.Capacity[resource] is not null)];
         Item[] items = Array.FindAll(_endless, item => Fits.Units(item, container) > 0);
         HashSet<string> names = [.. items.Select(item => item.Name)];
         return new Problem(
             limited.Select(resource => new Resource(problem.Resources[resource], container.Capacity[resource] + container.KerfOf(resource))),
-            items.Select(item => new Item(item.Name, problem.GainOf(item), [.. limited.Select(resource => item.UseOf(resource) + container.KerfOf(resource))])
+            items.Select(item => new Item(item.Name, problem.GainOf(item) / unit, [.. limited.Select(resource => item.UseOf(resource) + container.KerfOf(resource))])
             {
                 Group = item.Group,
                 Excludes = [.. item.Excludes.Where(names.Contains)],

@@ -14,26 +14,36 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
 
     private const double FirstWork = 200_000_000;
     private const int Growth = 4;
+    private const long BytesPerEntry = 48;
 
-    private readonly SortedDictionary<int, PackingSolution> _answers = [];
+    /// <summary>What each solve gave, with the least key whose problem allows its packing. Going through them costs far less than solving did.</summary>
+    private readonly Dictionary<int, (PackingSolution Answer, int LeastKey)> _solved = [];
+
+    /// <summary>The keys that the memory limit has stopped.</summary>
     private readonly HashSet<int> _abandoned = [];
-    private readonly int _largestLimit = problem.Containers.Max(container => container.MaxTypes) ?? 0;
+    private readonly Comparer<Rational> _bestFirst = Comparer<Rational>.Create(problem.Rank);
+    private readonly int? _largestLimit = problem.Containers.Max(container => container.MaxTypes);
+    private readonly bool _isAllLimited = problem.Containers.All(container => container.MaxTypes is not null);
     private int _current;
     private TimeSpan _nextReport;
 
-    /// <summary>The key of the answer that the points end up at.</summary>
-    private int Top => _largestLimit > 0 || problem.Containers.Any(container => container.MaxTypes == 0) ? AsGiven : Unrestricted;
-
-    private bool IsAllLimited => problem.Containers.All(container => container.MaxTypes is not null);
+    /// <summary>The key of the problem itself.</summary>
+    private int Own => _largestLimit is null ? Unrestricted : AsGiven;
 
     public PackingFrontier Solve()
     {
         double work = FirstWork;
-        while (SolveRound(work) && !context.ShouldStop)
+        do
         {
+            foreach (int key in OpenKeys().TakeWhile(_ => _solved.Count == 0 || !context.ShouldStop))
+            {
+                Solve(key, work);
+            }
+
             // With no time limit there is nothing to share out, and starting again would only cost time.
             work = double.IsFinite(context.Budget.SecondsLeft) ? work * Growth : double.PositiveInfinity;
         }
+        while (!context.ShouldStop && OpenKeys().Any());
 
         return new PackingFrontier([.. Limits().Select(Finished)], Finished(Unrestricted), context.Elapsed);
     }
@@ -47,46 +57,14 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
         }
     }
 
-    private static int TypesIn(PackingSolution solution) => solution.Loads.Select(load => load.Items.Length).DefaultIfEmpty().Max();
-
-    /// <summary>Returns whether any answer is still open.</summary>
-    private bool SolveRound(double work)
-    {
-        int[] tops = Top == AsGiven && !IsAllLimited ? [Unrestricted, AsGiven] : [Unrestricted];
-        bool isOpen = false;
-        foreach (int key in tops.Concat(Limits()))
-        {
-            PackingSolution? known = Known(key);
-            if (!IsSettled(key, known) && (key == Unrestricted && known is null || !context.ShouldStop))
-            {
-                _current = key;
-                Budget part = context.Budget.Part(work);
-                known = PackingProblemSolver.Solve(ProblemFor(key), context.Within(part), progress is null ? null : this, known?.Bound is null ? null : known);
-                if (known.StoppedBy == StopReason.MemoryLimit)
-                {
-                    _abandoned.Add(key);
-                }
-            }
-
-            if (known is not null)
-            {
-                _answers[key] = known;
-            }
-
-            isOpen |= !IsSettled(key, known);
-        }
-
-        // A better packing with no limit can call for further points.
-        return isOpen || Limits().Any(limit => !IsSettled(limit, Known(limit)));
-    }
-
-    private bool IsSettled(int key, PackingSolution? answer) =>
-        _abandoned.Contains(key) || answer is { IsOpen: false } || (context.Options.Gap.Sign > 0 && answer?.Gap <= context.Options.Gap);
+    /// <summary>Where every container has a limit, the last point is the problem itself, which then needs no solve of its own.</summary>
+    private IEnumerable<int> OpenKeys() => (Own == AsGiven && !_isAllLimited ? [Unrestricted, AsGiven] : (int[])[Unrestricted]).Concat(Limits())
+        .Where(key => !_abandoned.Contains(key) && Known(key) is { IsOpen: true } answer && !(context.Options.Gap.Sign > 0 && answer.Gap <= context.Options.Gap));
 
     /// <summary>The limits of the points, by what is known each time the next is asked for.</summary>
     private IEnumerable<int> Limits()
     {
-        if (_answers.GetValueOrDefault(Unrestricted) is not { Status: not (SolveStatus.Infeasible or SolveStatus.Unbounded) } || (IsAllLimited && Top == AsGiven && _largestLimit == 0))
+        if (Known(Unrestricted).Status is SolveStatus.Infeasible or SolveStatus.Unbounded || (_isAllLimited && _largestLimit == 0))
         {
             yield break;
         }
@@ -94,7 +72,7 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
         for (int limit = 1; ; limit++)
         {
             yield return limit;
-            bool isPastOwnLimits = limit >= _largestLimit && (IsAllLimited || Reaches(limit, Top));
+            bool isPastOwnLimits = limit >= _largestLimit && (_isAllLimited || Reaches(limit, Own));
             if (isPastOwnLimits || Reaches(limit, Unrestricted) || limit >= problem.Items.Length)
             {
                 yield break;
@@ -102,36 +80,51 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
         }
     }
 
-    /// <summary>Where the looser problem has no packing yet, there is nothing to reach.</summary>
-    private bool Reaches(int limit, int looser) => _answers.GetValueOrDefault(looser) is not { Value: { } goal } answer
-        || (_answers.GetValueOrDefault(limit)?.Value is { } value && problem.Rank(value, goal) <= 0) || (looser == Top && TypesIn(answer) <= limit);
-
-    private PackingProblem ProblemFor(int key) => key == Top ? problem : problem.WithMaxTypes(own => key == Unrestricted ? null : Math.Min(own ?? key, key));
-
-    /// <summary>The best that all answers so far say about one problem; null for nothing.</summary>
-    private PackingSolution? Known(int key)
+    private void Solve(int key, double work)
     {
-        PackingSolution? own = _answers.GetValueOrDefault(key);
+        _current = key;
+        PackingSolution known = Known(key);
+        Budget part = context.Budget.Part(work);
+        PackingSolution answer = PackingProblemSolver.Solve(known.Problem, context.Within(part), progress is null ? null : this, known.Bound is null ? null : known);
+        long bytes = _solved.ContainsKey(key) ? 0 : BytesPerEntry * (answer.Counts.Length + answer.Loads.Sum(load => load.Items.Length + 2L));
+        bool isKept = context.Budget.TryReserve(bytes) || key == Unrestricted;
+        if (isKept)
+        {
+            bool keepsOwnLimits = answer.Loads.All(load => !(load.Items.Length > problem.Containers[load.Container].MaxTypes));
+            _solved[key] = (answer, keepsOwnLimits ? answer.Loads.Select(load => load.Items.Length).DefaultIfEmpty().Max() : Unrestricted);
+        }
+
+        if (!isKept || answer.StoppedBy == StopReason.MemoryLimit)
+        {
+            _abandoned.Add(key);
+        }
+    }
+
+    /// <summary>Where the looser problem has no packing yet, there is nothing to reach.</summary>
+    private bool Reaches(int limit, int looser) => BestFor(looser)?.Value is not { } goal || BestFor(limit)?.Value == goal;
+
+    private PackingSolution? BestFor(int key) =>
+        _solved.Values.Where(entry => entry.LeastKey <= key && entry.Answer.Value is not null).Select(entry => entry.Answer).MinBy(answer => answer.Value!.Value, _bestFirst);
+
+    /// <summary>The best that all solves so far say about one problem.</summary>
+    private PackingSolution Known(int key)
+    {
+        PackingSolution? own = _solved.GetValueOrDefault(key).Answer;
         if (own is { IsOpen: false })
         {
             return own;
         }
 
-        PackingProblem limited = own?.Problem ?? ProblemFor(key);
-        var order = Comparer<Rational>.Create(problem.Rank);
-        Rational[] bounds = [.. _answers.Where(entry => entry.Key >= key).Select(entry => entry.Value.Bound).OfType<Rational>()];
-        PackingSolution? best = _answers.Where(entry => entry.Value.Value is not null && (entry.Key <= key || Keeps(entry.Value, limited)))
-            .Select(entry => entry.Value).MinBy(answer => answer.Value!.Value, order);
-        return bounds.Length == 0 ? own
-            : best is null ? new PackingSolution(limited, SolveStatus.Unknown, bounds.Max(order), context.Elapsed)
-            : best.For(limited, bounds.Max(order));
+        PackingProblem limited = own?.Problem ?? (key == Own ? problem : problem.WithMaxTypes(limit => key == Unrestricted ? null : Math.Min(limit ?? key, key)));
+        Rational[] bounds = [.. _solved.Where(entry => entry.Key >= key).Select(entry => entry.Value.Answer.Bound).OfType<Rational>()];
+        return bounds.Length > 0 && BestFor(key) is { } best
+            ? best.For(limited, bounds.Max(_bestFirst))
+            : new PackingSolution(limited, SolveStatus.Unknown, bounds.Length > 0 ? bounds.Max(_bestFirst) : null, context.Elapsed);
     }
-
-    private static bool Keeps(PackingSolution answer, PackingProblem limited) => answer.Loads.All(load => !(load.Items.Length > limited.Containers[load.Container].MaxTypes));
 
     private PackingSolution Finished(int key)
     {
-        PackingSolution answer = Known(key) ?? new PackingSolution(ProblemFor(key), SolveStatus.Unknown, null, context.Elapsed);
-        return !answer.IsOpen ? answer : answer.At(answer.Elapsed, _abandoned.Contains(key) ? StopReason.MemoryLimit : context.WhyStopped(answer.Gap));
+        PackingSolution answer = Known(key);
+        return answer.IsOpen ? answer.At(answer.Elapsed, _abandoned.Contains(key) ? StopReason.MemoryLimit : context.WhyStopped(answer.Gap)) : answer;
     }
 }

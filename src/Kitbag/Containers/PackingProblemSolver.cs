@@ -46,7 +46,7 @@ internal static class PackingProblemSolver
         }
 
         SolveContext exact = context with { Options = context.Options with { Gap = Rational.Zero } };
-        if (known is null && new EndlessGains(problem, exact, trial => Solve(trial, exact, progress: null)).Test() is var (status, reason))
+        if (known is null && new EndlessGains(problem, exact, trial => Decide(trial, exact, progress: null, known: null)).Test() is var (status, reason))
         {
             return status == SolveStatus.Infeasible ? Infeasible(problem, context) : new PackingSolution(problem, status, null, context.Elapsed) { Reason = reason };
         }

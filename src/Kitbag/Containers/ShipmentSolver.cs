@@ -12,13 +12,16 @@ internal static class ShipmentSolver
     /// <summary>With more loads than this, doubles no longer show whether a count is whole.</summary>
     private const long MostFloatingLoads = 1L << 32;
 
+    /// <summary>A longer worth would come near the end of their range.</summary>
+    private const int MostFloatingBits = 400;
+
     public static PackingStanding Solve(Shipment<BigInteger> shipment, SolveContext context)
     {
         var board = new PackingBoard(-shipment.WholeCost, shipment.WholeValue, context);
         BigInteger loads = BigInteger.Min(
             shipment.Most.Zip(shipment.Room, BigInteger.Divide).Aggregate(BigInteger.Add), shipment.Holds.Select(hold => hold.Most).Aggregate(BigInteger.Add));
         Bough<BigInteger>[] undecided =
-            loads > MostFloatingLoads || !context.Tuning.SearchInDoubles ? SearchAll<BigInteger, Precise>(shipment, board, context)
+            loads > MostFloatingLoads || (shipment.WholeValue + shipment.WholeCost).GetBitLength() > MostFloatingBits || !context.Tuning.SearchInDoubles ? SearchAll<BigInteger, Precise>(shipment, board, context)
             : NarrowShipment.Of(shipment) is { } narrow ? SearchAll<long, Floating>(narrow, board, context)
             : SearchAll<BigInteger, Floating>(shipment, board, context);
         if (undecided.Length > 0 && !context.ShouldStop && !board.IsSettled())
@@ -36,6 +39,22 @@ internal static class ShipmentSolver
         return board.IsProved ? [] : Search<T, S>(shipment, board, context, [new Bough<T>(null, [], board.Now.Ceiling)]);
     }
 
+    /// <summary>The best packing that is found of a part, if it is worth as much as is wanted.</summary>
+    private static Batch<BigInteger>[]? Repack<T, S>(Shipment<T> part, SolveContext context, BigInteger wanted)
+        where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
+    {
+        // A part that is nearly the whole would only be repacked in its turn.
+        if (RepackingEngine<T>.Suits(part))
+        {
+            return null;
+        }
+
+        context = context.Detached() with { Options = context.Options with { Threads = 1 }, LeastWanted = wanted };
+        var board = new PackingBoard(-part.WholeCost, part.WholeValue, context);
+        SearchAll<T, S>(part, board, context);
+        return board.Now.Best;
+    }
+
     /// <summary>Returns the nodes that are left undecided by a search that ran to its end.</summary>
     private static Bough<BigInteger>[] Search<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context, Bough<T>[] starts)
         where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
@@ -49,6 +68,11 @@ internal static class ShipmentSolver
             var pooling = new PoolingEngine<T>(shipment, board, context);
             scheduler.Add(pooling);
             scheduler.Add(context.Tuning.Heuristics ? new SequenceEngine<T>(shipment, board, context, pooling) : null);
+        }
+
+        for (int seed = 0; context.Tuning.Heuristics && RepackingEngine<T>.Suits(shipment) && seed < context.Threads; seed++)
+        {
+            scheduler.Add(new RepackingEngine<T>(shipment, board, seed, (part, budget, wanted) => Repack<T, S>(part, context.Within(budget), wanted)));
         }
 
         scheduler.Add(tree);

@@ -47,7 +47,8 @@ public sealed record ContainerType
         && Capacity.SequenceEqual(other.Capacity) && Kerf.SequenceEqual(other.Kerf);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Name, Cost, Max, MaxTypes, MaxGroups);
+    public override int GetHashCode() =>
+        Capacity.Concat(Kerf.Cast<Rational?>()).Aggregate(HashCode.Combine(Name, Cost, Max, MaxTypes, MaxGroups), HashCode.Combine);
 
     internal Rational KerfOf(int resource) => Kerf.IsEmpty ? Rational.Zero : Kerf[resource];
 }

@@ -7,9 +7,9 @@ public sealed class PackingFrontier
         (Points, Unrestricted, Elapsed) = (points, unrestricted, elapsed);
 
     /// <summary>
-    /// The answers for at most 1, 2, 3, … types, up to the first that reaches <see cref="Unrestricted"/>, or up to the largest
-    /// <see cref="ContainerType.MaxTypes"/> where every container has one. A container's own limit holds where it is lower.
-    /// Empty where <see cref="Unrestricted"/> is infeasible or unbounded.
+    /// The answers for at most 1, 2, 3, … types. A container's own <see cref="ContainerType.MaxTypes"/> holds where it is lower.
+    /// They end at the first that reaches <see cref="Unrestricted"/>, or, from the largest such limit on, the problem's own optimum.
+    /// Empty where <see cref="Unrestricted"/> is infeasible or unbounded, or no container may hold a type.
     /// </summary>
     public ImmutableArray<PackingSolution> Points { get; }
 

@@ -15,7 +15,10 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
     private const int Dearest = 16;
     private const int Sampled = 48;
 
+    /// <summary>No size is above 1, so a profit has 34 bits at most.</summary>
+    private const double MostWorth = 4;
     private const int ProfitBits = 32;
+
     private const long WorkPerLoad = 20_000;
     private const int MostHoldsTried = 4;
 
@@ -77,7 +80,7 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
         double trust = Trusts[_passes++ % Trusts.Length];
         for (int item = 0; item < _profits.Length; item++)
         {
-            _profits[item] = T.CreateSaturating(Math.ScaleB(double.Lerp(shipment.Sizes[item], Math.Min(_worths[item], 4), trust), ProfitBits)) + T.One;
+            _profits[item] = T.CreateSaturating(Math.ScaleB(double.Lerp(shipment.Sizes[item], _worths[item], trust), ProfitBits)) + T.One;
         }
 
         turn.Spend(200L * (shipment.ItemCount + 10) * IntegerModel<T>.Slowness);
@@ -90,7 +93,7 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
         _fruitlessPasses = board.Now.Needed > needed ? _fruitlessPasses / 2 : _fruitlessPasses + 1;
         foreach (int item in _left)
         {
-            _worths[item] *= 1 + (0.2 * _random.NextDouble());
+            _worths[item] = Math.Min(MostWorth, _worths[item] * (1 + (0.2 * _random.NextDouble())));
         }
 
         _batches.Clear();
@@ -117,7 +120,7 @@ internal sealed class SequenceEngine<T>(Shipment<T> shipment, PackingBoard board
         {
             _waiting[item] -= count * times;
             double pull = (0.1 + (0.4 * _random.NextDouble())) * Integer.Ratio(count * times, shipment.Most[item]);
-            _worths[item] += pull * ((Math.Pow(shipment.Sizes[item], Favour) / Math.Max(fill, 0.25)) - _worths[item]);
+            _worths[item] += pull * ((Math.Pow(shipment.Sizes[item], Favour) / Math.Max(fill, 1 / MostWorth)) - _worths[item]);
             if (T.IsZero(_waiting[item]))
             {
                 _left.RemoveAt(_left.LastIndexOf(item));

@@ -8,7 +8,7 @@ namespace Kitbag.Containers.Loads;
 /// <param name="Most">How many there are, or can be of use.</param>
 /// <param name="Capacity">By resource.</param>
 /// <param name="Weights">By item, then resource; not negative, and zero in a resource that it does not limit. Holds with the same kerf share the array.</param>
-/// <param name="Room">For each item, the most units in one load, which is at most the item's largest total.</param>
+/// <param name="Room">For each item, the most units in one load.</param>
 /// <param name="MaxTypes">The most different items in a load; <see cref="int.MaxValue"/> for no limit.</param>
 /// <param name="MaxGroups">The same for groups.</param>
 internal sealed record Hold<T>(T Cost, T Most, T[] Capacity, T[] Weights, T[] Room, int MaxTypes, int MaxGroups) where T : struct, IBinaryInteger<T>

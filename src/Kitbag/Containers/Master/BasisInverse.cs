@@ -28,7 +28,12 @@ internal sealed class BasisInverse<S> where S : struct, IScalar<S>
         if (Size == Capacity)
         {
             capacity = Doubles.Padded(capacity);
-            _byRow = [.. _byRow.Select(vector => (S[])[.. vector, .. new S[capacity - Size]]), .. new S[capacity - Size][]];
+            Array.Resize(ref _byRow, capacity);
+            for (int row = 0; row < Size; row++)
+            {
+                Array.Resize(ref _byRow[row], capacity);
+            }
+
             Squares = [.. Squares, .. new double[capacity - Size]];
         }
 

@@ -17,6 +17,8 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
     /// <summary>The first look's work is shared among the holds, but among no more than this.</summary>
     private const int MostSharers = 8;
 
+    private const long WorkPerPrice = 300;
+
     /// <summary>The loads that a round looks for beside each hold's best.</summary>
     private const int FurtherLoads = 50;
 
@@ -28,8 +30,9 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
     /// <summary>The prices of <see cref="Proof"/>. Prices swing wildly from one solve to the next, so they are drawn towards these.</summary>
     private S[]? _centre;
     private double _mostSettlingWork;
+    private bool _hasFinalQuotes;
 
-    public LoadProgram<T, S> Program { get; } = new(shipment);
+    public LoadProgram<T, S> Program { get; } = new(shipment, context.Budget);
 
     /// <summary>The best proof of the last solve, if it came to one.</summary>
     public PriceProof<T>? Proof { get; private set; }
@@ -52,7 +55,11 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
             return Finding.CutOff;
         }
 
-        Program.SetLimits(limits, budget);
+        if (!Program.TrySetLimits(limits, budget))
+        {
+            return Finding.Stopped;
+        }
+
         while (Bound >= board.Now.Needed)
         {
             if (!Program.Solve(budget))
@@ -75,7 +82,7 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
                 _ => SecondSearchWork,
             };
             Finding? finding = AddLoads(limits, budget);
-            if (Bound >= board.Now.Needed && finding is { } end && !(end == Finding.Solved && fallsShort && Program.RaisePenalty()))
+            if (Bound >= board.Now.Needed && finding is { } end && !(end == Finding.Solved && fallsShort && TryRaisePenalty()))
             {
                 return end == Finding.Solved && (fallsShort || IsInDoubt(board.Now.Needed - limits.Settled)) ? Finding.Undecided : end;
             }
@@ -83,6 +90,9 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
 
         return Finding.CutOff;
     }
+
+    /// <summary>An exact penalty has no end, and gains nothing while a ceiling is loose, since that grows along with it.</summary>
+    private bool TryRaisePenalty() => (!S.IsExact || _hasFinalQuotes) && Program.RaisePenalty();
 
     private bool Reaches(BigInteger worth) => !(Program.Value + S.Tolerance(1e-7) < S.Of(worth));
 
@@ -133,8 +143,9 @@ internal sealed class ColumnGeneration<T, S>(Shipment<T> shipment, PackingBoard 
             hasAdded = Settle(hold, proof.ThresholdOf(hold) + margin, settling);
         }
 
+        _hasFinalQuotes = holds.All(hold => _quotes[hold].IsFinal);
         Conclude(proof, prices, limits);
-        budget.Spend(150L * prices.Length * (S.IsExact ? 20 : 1));
+        budget.Spend(WorkPerPrice * prices.Length * IntegerModel<T>.Slowness);
         return hasAdded ? null : budget.IsSpent ? Finding.Stopped : Finding.Solved;
     }
 

@@ -9,7 +9,7 @@ internal enum Finding
     /// <summary>It is proved that no wanted packing is within the limits.</summary>
     CutOff,
 
-    /// <summary>Doubles cannot tell, or the pricer has no memory.</summary>
+    /// <summary>It is neither solved nor cut off: doubles cannot tell, the searches for loads were too short, or memory ran out.</summary>
     Undecided,
 
     /// <summary>The budget is spent. Solving again goes on from there.</summary>

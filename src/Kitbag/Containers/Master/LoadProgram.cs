@@ -9,6 +9,7 @@ namespace Kitbag.Containers.Master;
 internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
 {
     private const int SpareRows = 16;
+    private const long FirstBytesPerRow = 2000;
     private const int FirstPenaltyBits = 2;
     private const int PenaltyStepBits = 4;
 
@@ -24,12 +25,18 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     private readonly List<Unknown<S>> _shortfalls = [];
     private readonly List<Feature<T>?> _featureOfRow = [];
     private readonly Dictionary<Pattern<T>, Unknown<S>> _columns = [];
+    private readonly Budget _memory;
     private RowLimits<T>? _limits;
+    private long _reservedBytes;
+    private long _columnBytes;
+    private S? _objectiveAtDrop;
     private int _penaltyBits;
 
-    public LoadProgram(Shipment<T> shipment)
+    /// <param name="shipment">The shipment.</param>
+    /// <param name="memory">The caller has reserved <see cref="BytesFor(Shipment{T})"/> there. The program reserves what it needs beyond that.</param>
+    public LoadProgram(Shipment<T> shipment, Budget memory)
     {
-        (_shipment, _fixedRows) = (shipment, shipment.RowCount);
+        (_shipment, _fixedRows, _memory, _reservedBytes) = (shipment, shipment.RowCount, memory, BytesFor(shipment));
         _simplex = new GrowingSimplex<S>(_fixedRows);
         _rowBits = Array.ConvertAll(shipment.LargestEntries(), entry => S.IsExact ? 0 : Math.Max(0, entry.GetShortestBitLength() - 4));
         WorthBits = S.IsExact ? 0 : (int)(shipment.Magnitude - 1).GetBitLength();
@@ -53,13 +60,8 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     /// <summary>Enough columns that few have to be found twice, and few enough to pivot quickly.</summary>
     private int MostColumns => (2 * _simplex.Totals.Count) + 200;
 
-    /// <summary>About the memory of a program, its columns and a few features.</summary>
-    public static long BytesFor(Shipment<T> shipment)
-    {
-        long rows = shipment.RowCount + SpareRows;
-        long units = (long)BigInteger.Min(shipment.ItemCount, shipment.Holds.Max(hold => hold.MaxTypes));
-        return (rows * rows * (S.IsExact ? 64 : 8)) + (12 * rows * (250 + (32 * Math.Min(units, 20))));
-    }
+    /// <summary>About the memory that a program starts with.</summary>
+    public static long BytesFor(Shipment<T> shipment) => InverseBytes(shipment.RowCount) + (FirstBytesPerRow * shipment.RowCount);
 
     /// <summary>Each row's price, in the objective's scale, for a unit of the row's true total.</summary>
     public S[] ReadPrices()
@@ -77,10 +79,15 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     public List<(Pattern<T> Pattern, S Times)> ReadSolution() =>
         [.. _columns.Where(column => column.Value.Place >= 0).Select(column => (column.Key, Times: _simplex.ValueOf(column.Value))).Where(used => used.Times > S.Tolerance(1e-9))];
 
-    public void SetLimits(RowLimits<T> limits, Budget budget)
+    /// <summary>Returns false at a stop, and must then be called again before a solve.</summary>
+    public bool TrySetLimits(RowLimits<T> limits, Budget budget)
     {
-        _limits = limits;
-        SetFeatureRows(limits);
+        (_limits, _objectiveAtDrop) = (limits, null);
+        if (!TrySetFeatureRows(limits, budget))
+        {
+            return false;
+        }
+
         for (int row = 0; row < _simplex.Totals.Count; row++)
         {
             (T low, T? high) = row < _fixedRows ? (limits.Low[row], limits.High[row]) : _featureOfRow[row - _fixedRows] is { } feature ? limits.Features[feature] : default;
@@ -99,6 +106,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
 
         SetPenalty(FirstPenaltyBits);
         budget.Spend(40L * (_columns.Count + _simplex.Totals.Count) * IntegerModel<T>.Slowness);
+        return true;
     }
 
     /// <summary>Returns false where the penalty is as high as can be of use.</summary>
@@ -132,17 +140,32 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
         [.. _columns.OrderBy(column => column.Value.Place < 0).ThenBy(column => column.Value.IsFixed).ThenByDescending(column => column.Value.Reduced.Rough).Select(column => column.Key)],
         _columns.Values.Count(column => column.Place >= 0));
 
-    /// <inheritdoc cref="GrowingSimplex{S}.Solve"/>
+    /// <summary>Returns whether it reached the optimum. It fails at a stop, without memory, and where rounding defeats it.</summary>
     public bool Solve(Budget budget)
     {
+        long growth = Math.Max(0, InverseBytes(_simplex.Totals.Count) + _columnBytes - _reservedBytes);
+        if (!_memory.TryReserve(growth))
+        {
+            return false;
+        }
+
+        _reservedBytes += growth;
         bool isSolved = _simplex.Solve(budget);
-        if (isSolved && _columns.Count > MostColumns)
+
+        // Dropping columns twice at one objective could go round in circles.
+        if (isSolved && _columns.Count > MostColumns && !_simplex.Objective.Equals(_objectiveAtDrop))
         {
             DropColumns();
         }
 
         return isSolved;
     }
+
+    /// <summary>An exact entry is taken to have a few words.</summary>
+    private static long InverseBytes(long rows) => (rows + SpareRows) * (rows + SpareRows) * (S.IsExact ? 64 : sizeof(double));
+
+    /// <summary>A column holds its load's units again, beside a few fields.</summary>
+    private static long BytesOf(Pattern<T> pattern) => (2 * pattern.Bytes) + 100;
 
     private bool Add(Pattern<T> pattern, Unknown<S> column)
     {
@@ -153,6 +176,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
 
         column.High = Allows(pattern, column) ? null : default(S);
         _simplex.AddColumn(column);
+        _columnBytes += BytesOf(pattern);
         return true;
     }
 
@@ -211,7 +235,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     }
 
     /// <summary>Frees the rows of the features that are no longer limited, and gives a row to each new one.</summary>
-    private void SetFeatureRows(RowLimits<T> limits)
+    private bool TrySetFeatureRows(RowLimits<T> limits, Budget budget)
     {
         var fresh = new Queue<Feature<T>>(limits.Features.Keys.Except(_featureOfRow.OfType<Feature<T>>()));
         for (int slot = 0; slot < _featureOfRow.Count || fresh.Count > 0; slot++)
@@ -226,8 +250,14 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
             if (_featureOfRow[slot] is { } present ? !limits.Features.ContainsKey(present) : fresh.Count > 0)
             {
                 Assign(slot, fresh.TryDequeue(out Feature<T>? next) ? next : null);
+                if (budget.IsSpent)
+                {
+                    return false;
+                }
             }
         }
+
+        return true;
     }
 
     private void Assign(int slot, Feature<T>? feature)
@@ -263,6 +293,7 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
             .. idle.Where(column => column.Value.IsFixed).OrderBy(column => column.Value.Reduced.Rough).Take(shutOutExcess > 0 ? shutOutExcess + MostColumns : 0),
         ];
         Array.ForEach(dropped, column => _columns.Remove(column.Key));
+        (_columnBytes, _objectiveAtDrop) = (_columnBytes - dropped.Sum(column => BytesOf(column.Key)), _simplex.Objective);
         _simplex.RemoveColumns([.. dropped.Select(column => column.Value)]);
     }
 }

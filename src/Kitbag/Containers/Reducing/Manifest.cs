@@ -8,12 +8,15 @@ namespace Kitbag.Containers.Reducing;
 /// </summary>
 internal sealed class Manifest
 {
+    /// <summary>There is no packing at all without a shipment, so this much is done even after a stop.</summary>
+    private const long GraceWork = 300_000_000;
+    private const int WorkPerAmount = 150;
+
     private readonly Sort[] _items;
     private readonly Sort[] _containers;
 
-    private Manifest(PackingProblem problem, Sort[] items, Sort[] containers, WholeWeights weights)
+    private Manifest(PackingProblem problem, Sort[] items, (Hold<BigInteger> Hold, Sort Sort)[] holds)
     {
-        (Hold<BigInteger> Hold, Sort Sort)[] holds = [.. containers.Select(sort => (HoldOf(problem, sort, items, weights), sort))];
         Array.Sort(Array.ConvertAll(holds, entry => (entry.Hold.Capacity.Aggregate(BigInteger.Zero, BigInteger.Add), entry.Sort.First)), holds);
         (_items, _containers) = (items, Array.ConvertAll(holds, entry => entry.Sort));
         BigInteger[] most = LimitTotals(holds, out BigInteger loads);
@@ -46,9 +49,18 @@ internal sealed class Manifest
     /// <param name="budget">Holds the memory.</param>
     public static Manifest? Of(PackingProblem problem, Sort[] items, Sort[] containers, Budget budget)
     {
-        WholeWeights? weights = WholeWeights.Of(
-            problem, Array.ConvertAll(items, sort => problem.Items[sort.First]), Array.ConvertAll(containers, sort => problem.Containers[sort.First]), budget);
-        return weights is null ? null : new Manifest(problem, items, containers, weights);
+        Item[] firstItems = Array.ConvertAll(items, sort => problem.Items[sort.First]);
+        ContainerType[] firstContainers = Array.ConvertAll(containers, sort => problem.Containers[sort.First]);
+        IEnumerable<Rational> worths = problem.Items.Select(item => item.Value).Concat(firstContainers.Select(container => container.Cost));
+        if (WholeUnit.Of(worths, items.Length + containers.Length, budget) is null || WholeWeights.Of(problem, firstItems, firstContainers, budget) is not { } weights)
+        {
+            return null;
+        }
+
+        long workPerHold = (long)WorkPerAmount * items.Length * (problem.Resources.Length + 1);
+        (Hold<BigInteger>, Sort)[] holds =
+            [.. containers.TakeWhile((_, done) => done * workPerHold < GraceWork || !budget.IsSpent).Select(sort => (HoldOf(problem, sort, items, weights), sort))];
+        return holds.Length < containers.Length ? null : new Manifest(problem, items, holds);
     }
 
     /// <summary>The problem's loads for a packing of the shipment, without its surplus.</summary>

@@ -33,7 +33,7 @@ internal sealed record Sort((int Index, BigInteger Least, BigInteger? Most)[] Me
     [
         .. from entry in problem.Containers.Index()
            where entry.Item.Max != 0 && entry.Item.MaxTypes != 0
-           group (entry.Index, BigInteger.Zero, entry.Item.Max) by new ContainerKey(entry.Item with { Name = "", Max = null }) into members
+           group (entry.Index, BigInteger.Zero, entry.Item.Max) by entry.Item with { Name = "", Max = null } into members
            select new Sort([.. members]),
     ];
 
@@ -62,12 +62,5 @@ internal sealed record Sort((int Index, BigInteger Least, BigInteger? Most)[] Me
             other is not null && (Value, Group, Identity) == (other.Value, other.Group, other.Identity) && Item.NonZeroUse().SequenceEqual(other.Item.NonZeroUse());
 
         public override int GetHashCode() => Item.NonZeroUse().Aggregate(HashCode.Combine(Value, Group, Identity), HashCode.Combine);
-    }
-
-    private sealed record ContainerKey(ContainerType Container)
-    {
-        public bool Equals(ContainerKey? other) => Container.Equals(other?.Container);
-
-        public override int GetHashCode() => Container.Capacity.Aggregate(Container.GetHashCode(), HashCode.Combine);
     }
 }

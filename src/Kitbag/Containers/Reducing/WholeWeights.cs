@@ -3,8 +3,6 @@ namespace Kitbag.Containers.Reducing;
 /// <summary>The items' weights and the containers' capacities, with the kerf in them, as the smallest whole numbers that keep every fit.</summary>
 internal sealed class WholeWeights
 {
-    /// <summary>There is no packing at all without the weights, so this much is held whatever the memory limit is.</summary>
-    private const long GraceBytes = 16 << 20;
     private const int BytesPerNumber = 24;
 
     private readonly Item[] _items;
@@ -18,29 +16,28 @@ internal sealed class WholeWeights
     /// <summary>Null where the tables would pass the memory limit, or a stop comes while long numbers are being worked out.</summary>
     public static WholeWeights? Of(PackingProblem problem, Item[] items, ContainerType[] containers, Budget budget)
     {
-        var units = new Rational[problem.Resources.Length];
-        IEnumerable<(int, Rational)> amounts = items.SelectMany(item => item.NonZeroUse()).Concat(containers.SelectMany(container => container.Kerf.Index()));
-        long longBytes = 0;
-        foreach ((int resource, Rational amount) in amounts)
-        {
-            units[resource] = Rational.CommonUnit(units[resource], amount);
-            longBytes += units[resource].TryGetSmall(out _, out _) ? 0 : units[resource].Denominator.GetByteCount();
-            if (longBytes > GraceBytes && (longBytes > budget.FreeBytes || budget.IsSpent))
-            {
-                return null;
-            }
-        }
-
-        (int, Rational)[] resources = [.. units.Index().Where(entry => !entry.Item.IsZero && containers.Any(container => container.Capacity[entry.Index] is not null))];
-        int tables = containers.DistinctBy(KerfAndLimits).Count();
-        long bytes = (2 * longBytes * tables) + ((long)BytesPerNumber * items.Length * (((long)tables * resources.Length) + containers.Length));
-        if (bytes > Math.Max(GraceBytes, budget.FreeBytes))
+        int[] limited = [.. Enumerable.Range(0, problem.Resources.Length).Where(resource => containers.Any(container => container.Capacity[resource] is not null))];
+        long numbersPerResource = ((long)containers.DistinctBy(KerfAndLimits).Count() * items.Length) + containers.Length;
+        long bytes = BytesPerNumber * ((numbersPerResource * limited.Length) + ((long)items.Length * containers.Length));
+        if (bytes > Math.Max(WholeUnit.GraceBytes, budget.FreeBytes))
         {
             return null;
         }
 
         budget.Reserve(bytes);
-        return new WholeWeights(items, resources);
+        List<(int, Rational)> resources = [];
+        foreach (int resource in limited)
+        {
+            IEnumerable<Rational> amounts = items.Select(item => item.UseOf(resource)).Concat(containers.Select(container => container.KerfOf(resource)));
+            if (WholeUnit.Of(amounts, numbersPerResource, budget) is not { } unit)
+            {
+                return null;
+            }
+
+            resources.AddRange(unit.IsZero ? [] : [(resource, unit)]);
+        }
+
+        return new WholeWeights(items, [.. resources]);
     }
 
     public BigInteger[] CapacityOf(ContainerType container) =>

@@ -120,7 +120,7 @@ internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard bo
         }
 
         var mix = new Mix<T, S>(generation.Program.ReadSolution());
-        Cleft<T>? cleft = finding == Finding.Solved ? cleaver.Choose(mix) : null;
+        Cleft<T>? cleft = finding == Finding.Solved ? cleaver.Choose(mix, limits) : null;
         budget.Spend(WorkPerMixedLoad * mix.Loads.Count);
         if (cleft is null)
         {

@@ -18,9 +18,8 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
 
     private int LastHold => shipment.Holds.Length - 1;
 
-    /// <summary>Null where the mix is whole.</summary>
-    public Cleft<T>? Choose(Mix<T, S> mix) => mix.IsWhole ? null
-        : SplitAllContainers(mix) ?? SplitRow(mix) ?? SplitFeature(mix, Presences) ?? SplitFeature(mix, Pairs) ?? SplitFeature(mix, Placings) ?? SplitLoad(mix);
+    /// <summary>Null where the mix is whole, or where rounding has left no split that narrows the limits.</summary>
+    public Cleft<T>? Choose(Mix<T, S> mix, RowLimits<T> limits) => mix.IsWhole ? null : Clefts(mix).FirstOrDefault(cleft => cleft.Narrows(limits));
 
     /// <summary>Notes what one side of a split has cost.</summary>
     public void Learn(Cleft<T> cleft, bool isUp, double loss)
@@ -36,20 +35,28 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
         }
     }
 
-    private static Cleft<T>? TrySplit(Mix<T, S> mix, Feature<T> feature) =>
-        mix.Total(pattern => feature.IsIn(pattern) ? T.One : T.Zero) is (var whole, > 0 and var part) ? new Cleft<T>(-1, feature, whole, part) : null;
+    private static IEnumerable<Cleft<T>> Split(Mix<T, S> mix, IEnumerable<Feature<T>> features) =>
+        from feature in features
+        let total = mix.Total(pattern => feature.IsIn(pattern) ? T.One : T.Zero)
+        where total.Part > 0
+        select new Cleft<T>(-1, feature, total.Whole, total.Part);
 
     private static double Unrest(double part) => Math.Min(part - Math.Floor(part), Math.Ceiling(part) - part);
 
     /// <summary>The feature of a load with the most units is in no other load that is used a broken number of times.</summary>
-    private static Cleft<T>? SplitLoad(Mix<T, S> mix) => mix.Loads.Where(load => load.Part > 0)
+    private static IEnumerable<Feature<T>> WholeLoads(Mix<T, S> mix) => mix.Loads.Where(load => load.Part > 0)
         .OrderByDescending(load => load.Pattern.Units.Aggregate(T.Zero, (units, unit) => units + unit.Count))
-        .Select(load => TrySplit(mix, new Feature<T>(load.Pattern, load.Pattern.Hold))).FirstOrDefault(cleft => cleft is not null);
+        .Select(load => new Feature<T>(load.Pattern, load.Pattern.Hold));
 
-    private Cleft<T>? SplitAllContainers(Mix<T, S> mix) =>
-        shipment.Holds.Count(hold => hold.Cost > T.Zero) > 1 ? TrySplit(mix, new Feature<T>(new Pattern<T>(0, []), LastHold)) : null;
+    /// <summary>The most promising first. Each kind is worked out only once it is asked for.</summary>
+    private IEnumerable<Cleft<T>> Clefts(Mix<T, S> mix)
+    {
+        Feature<T>[] allContainers = shipment.Holds.Count(hold => hold.Cost > T.Zero) > 1 ? [new(new Pattern<T>(0, []), LastHold)] : [];
+        Func<Pattern<T>, IEnumerable<Feature<T>>>[] kinds = [Presences, Pairs, Placings];
+        return Split(mix, allContainers).Concat(SplitRows(mix)).Concat(Split(mix, kinds.SelectMany(kind => Likeliest(mix, kind)).Concat(WholeLoads(mix))));
+    }
 
-    private Cleft<T>? SplitRow(Mix<T, S> mix)
+    private IEnumerable<Cleft<T>> SplitRows(Mix<T, S> mix)
     {
         var parts = new double[shipment.RowCount];
         foreach ((Pattern<T> pattern, _, double part) in mix.Loads.Where(load => load.Part > 0))
@@ -63,11 +70,9 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
         {
             if (mix.Total(pattern => Array.Find(shipment.EntriesOf(pattern), entry => entry.Row == row).Count) is (var whole, > 0 and var part))
             {
-                return new Cleft<T>(row, null, whole, part);
+                yield return new Cleft<T>(row, null, whole, part);
             }
         }
-
-        return null;
     }
 
     /// <summary>Where the worth is one hold's count alone, the bound is rounded already, and a split would only blind the relaxation.</summary>
@@ -88,8 +93,8 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
         return Expected(0) * part * Expected(1) * (1 - part);
     }
 
-    /// <summary>Takes the feature whose count is furthest from whole for the size of its items.</summary>
-    private Cleft<T>? SplitFeature(Mix<T, S> mix, Func<Pattern<T>, IEnumerable<Feature<T>>> featuresOf)
+    /// <summary>The few features whose counts are furthest from whole for the size of their items.</summary>
+    private IEnumerable<Feature<T>> Likeliest(Mix<T, S> mix, Func<Pattern<T>, IEnumerable<Feature<T>>> featuresOf)
     {
         Dictionary<Feature<T>, double> parts = [];
         foreach ((Pattern<T> pattern, _, double part) in mix.Loads.Where(load => load.Part > 0))
@@ -102,8 +107,7 @@ internal sealed class Cleaver<T, S>(Shipment<T> shipment) where T : struct, IBin
 
         double Score(Feature<T> feature, double part) =>
             Unrest(part) * Math.Pow(feature.Core.Units.Sum(unit => shipment.Sizes[unit.Item] * double.CreateSaturating(unit.Count)), 2);
-        return parts.Where(entry => Unrest(entry.Value) > 1e-6).OrderByDescending(entry => Score(entry.Key, entry.Value))
-            .Take(MostVerified).Select(entry => TrySplit(mix, entry.Key)).FirstOrDefault(cleft => cleft is not null);
+        return parts.Where(entry => Unrest(entry.Value) > 1e-6).OrderByDescending(entry => Score(entry.Key, entry.Value)).Take(MostVerified).Select(entry => entry.Key);
     }
 
     /// <summary>Under a limit on types, it matters in how many loads an item is.</summary>

@@ -9,15 +9,15 @@ internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threa
     private readonly Bough<T>?[] _inHand = new Bough<T>?[threads];
     private readonly List<Bough<T>> _undecided = [];
 
-    /// <summary>The best bound of the nodes that were set aside or dropped; null for none.</summary>
+    /// <summary>The best bounds of the nodes that were set aside, and of those that were dropped; null for none.</summary>
     private BigInteger? _aside;
-    private bool _hasDropped;
+    private BigInteger? _dropped;
     private long _heldBytes;
     private long _reservedBytes;
     private long _added;
 
     /// <summary>The nodes that were set aside, once they are all that is open; otherwise none.</summary>
-    public IEnumerable<Bough<T>> Undecided => _hasDropped || !IsDone ? [] : _undecided;
+    public IEnumerable<Bough<T>> Undecided => _dropped >= board.Now.Needed || !IsDone ? [] : _undecided;
 
     public bool IsDone
     {
@@ -78,7 +78,7 @@ internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threa
             }
 
             _inHand[thread] = next;
-            board.Limit(_inHand.Select(bough => bough?.Bound).Append(BestWaiting).Append(_aside).Max());
+            board.Limit(_inHand.Select(bough => bough?.Bound).Append(BestWaiting).Append(_aside).Append(_dropped).Max());
             return next;
         }
     }
@@ -98,7 +98,7 @@ internal sealed class OpenBoughs<T>(PackingBoard board, Budget memory, int threa
         long growth = Math.Max(0, _heldBytes + bough.Bytes - _reservedBytes);
         if (!memory.TryReserve(growth))
         {
-            (_aside, _hasDropped) = (BigInteger.Max(bough.Bound, _aside ?? bough.Bound), true);
+            _dropped = BigInteger.Max(bough.Bound, _dropped ?? bough.Bound);
             return false;
         }
 
