@@ -9,8 +9,8 @@ namespace Kitbag.Containers;
 /// <summary>Lists the engines for a shipment. The search runs in doubles, and then in exact fractions on the nodes that they could not decide.</summary>
 internal static class ShipmentSolver
 {
-    /// <summary>With more loads than this, doubles no longer show whether a count is whole.</summary>
-    private const long MostFloatingLoads = 1L << 32;
+    /// <summary>With more loads than this, or more units of an item in one, doubles no longer show whether a count is whole.</summary>
+    private const long MostFloatingCount = 1L << 36;
 
     /// <summary>A longer worth would come near the end of their range.</summary>
     private const int MostFloatingBits = 400;
@@ -18,10 +18,8 @@ internal static class ShipmentSolver
     public static PackingStanding Solve(Shipment<BigInteger> shipment, SolveContext context)
     {
         var board = new PackingBoard(-shipment.WholeCost, shipment.WholeValue, context);
-        BigInteger loads = BigInteger.Min(
-            shipment.Most.Zip(shipment.Room, BigInteger.Divide).Aggregate(BigInteger.Add), shipment.Holds.Select(hold => hold.Most).Aggregate(BigInteger.Add));
         Bough<BigInteger>[] undecided =
-            loads > MostFloatingLoads || (shipment.WholeValue + shipment.WholeCost).GetBitLength() > MostFloatingBits || !context.Tuning.SearchInDoubles ? SearchAll<BigInteger, Precise>(shipment, board, context)
+            !SuitsDoubles(shipment) || !context.Tuning.SearchInDoubles ? SearchAll<BigInteger, Precise>(shipment, board, context)
             : NarrowShipment.Of(shipment) is { } narrow ? SearchAll<long, Floating>(narrow, board, context)
             : SearchAll<BigInteger, Floating>(shipment, board, context);
         if (undecided.Length > 0 && !context.ShouldStop && !board.IsSettled())
@@ -30,6 +28,13 @@ internal static class ShipmentSolver
         }
 
         return board.Now;
+    }
+
+    private static bool SuitsDoubles(Shipment<BigInteger> shipment)
+    {
+        BigInteger filled = shipment.Most.Zip(shipment.Room, BigInteger.Divide).Aggregate(BigInteger.Add);
+        BigInteger loads = BigInteger.Min(filled, shipment.Holds.Select(hold => hold.Most).Aggregate(BigInteger.Add));
+        return BigInteger.Max(loads, shipment.Room.Max()) <= MostFloatingCount && (shipment.WholeValue + shipment.WholeCost).GetBitLength() <= MostFloatingBits;
     }
 
     private static Bough<BigInteger>[] SearchAll<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context)
@@ -49,7 +54,7 @@ internal static class ShipmentSolver
             return null;
         }
 
-        context = context.Detached() with { Options = context.Options with { Threads = 1 }, LeastWanted = wanted };
+        context = context.ForSubproblem() with { LeastWanted = wanted };
         var board = new PackingBoard(-part.WholeCost, part.WholeValue, context);
         SearchAll<T, S>(part, board, context);
         return board.Now.Best;
@@ -61,7 +66,7 @@ internal static class ShipmentSolver
     {
         context = context.Within(context.Budget.Part());
         var scheduler = new Scheduler(context, board.IsSettled);
-        var tree = new BranchAndPrice<T, S>(shipment, board, context, starts);
+        var tree = new BranchAndPrice<T, S>(shipment, board, context, starts, scheduler.TryLendThread);
         PackingAids aids = context.Tuning.PackingAids;
         if (aids.HasFlag(PackingAids.Pooling))
         {
@@ -72,7 +77,7 @@ internal static class ShipmentSolver
 
         for (int seed = 0; context.Tuning.Heuristics && RepackingEngine<T>.Suits(shipment) && seed < context.Threads; seed++)
         {
-            scheduler.Add(new RepackingEngine<T>(shipment, board, seed, (part, budget, wanted) => Repack<T, S>(part, context.Within(budget), wanted)));
+            scheduler.Add(new RepackingEngine<T>(shipment, board, seed, (part, budget, wanted) => Repack<T, S>(part, context.Within(budget), wanted)), RepackingEngine<T>.DelayFor(shipment));
         }
 
         scheduler.Add(tree);

@@ -44,6 +44,9 @@ internal sealed record SolveContext(SolveOptions Options, Budget Budget)
     /// <summary>A context for a part of the problem, whose values say nothing about the whole.</summary>
     public SolveContext Detached() => this with { Listener = null, LeastWanted = null, KnownBound = null };
 
+    /// <summary>The same, for a subproblem that is solved to its end on the calling thread.</summary>
+    public SolveContext ForSubproblem() => Detached() with { Options = Options with { Threads = 1, Gap = Rational.Zero } };
+
     public SolveContext Within(Budget part) => this with { Budget = part };
 
     /// <summary>A context for a subproblem whose value v is worth offset + unit · v here.</summary>

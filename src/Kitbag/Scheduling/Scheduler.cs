@@ -73,6 +73,24 @@ internal sealed class Scheduler
         }
     }
 
+    /// <summary>Lends a thread that the lead cannot use to the guest that is due next, however far off that is. Returns whether there was one.</summary>
+    public bool TryLendThread()
+    {
+        Entrant? guest;
+        lock (_entrants)
+        {
+            guest = _budget.IsSpent ? null : Earliest(except: Role.Leader);
+            guest?.IsRunning = true;
+        }
+
+        if (guest is not null)
+        {
+            TakeTurn(guest, _budget.Part(Leeway * guest.TurnWork));
+        }
+
+        return guest is not null;
+    }
+
     private Entrant? NextLead()
     {
         Entrant? next = Earliest(except: Role.Guest) ?? Earliest();

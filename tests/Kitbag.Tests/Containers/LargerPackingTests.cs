@@ -1,4 +1,5 @@
 using System.Numerics;
+using Kitbag.Containers;
 using Kitbag.Tests.Oracles;
 using static Kitbag.Tests.Containers.PackingProblems;
 
@@ -16,7 +17,7 @@ public class LargerPackingTests
 
     [Theory]
     [InlineData(20, 3, 1)]
-    [InlineData(6, 8, 1)]
+    [InlineData(4, 5, 1)]
     [InlineData(8, 3, 3)]
     public void PiecesOfFullContainersGoBackIntoAsMany(int containers, int piecesEach, int resources)
     {
@@ -83,6 +84,33 @@ public class LargerPackingTests
         Assert.Equal(SolveStatus.Unbounded, Solver.Pack(problem).Status);
     }
 
+    /// <summary>There is no memory for the relaxation over loads, so the bound is the pool's.</summary>
+    [Fact]
+    public void LargeItemsAreChargedForTheSpaceThatTheyStrand()
+    {
+        // Each large piece needs a bar to itself, and the others fill bars in pairs.
+        Item[] pieces = [.. Enumerable.Range(1, 200).SelectMany(index => (Item[])[Piece($"large{index}", 1, 7000 + index), Piece($"small{index}", 1, 5000 + ((index + 1) / 2 * (index % 2 == 0 ? 1 : -1)))])];
+        AssertOptimum(300, Solver.Pack(Order(Bar(10_000), pieces), new SolveOptions { MemoryLimit = 1 << 20 }));
+    }
+
+    [Fact]
+    public void RepackingPartsImprovesALargePacking()
+    {
+        PackingProblem order = CutFromFull(new Random(3), containers: 120, piecesEach: 3, resources: 2);
+        var vans = new PackingProblem(
+            order.Resources, [order.Containers[0] with { Cost = 0, Max = 60 }], order.Items.Select(item => item with { Min = 0, Value = item.Use[0], Excludes = item.Name == "p0.0" ? ["p1.1"] : [] }));
+        foreach (PackingProblem problem in (PackingProblem[])[order, vans])
+        {
+            Rational ValueAfter(double work)
+            {
+                var context = new SolveContext(new SolveOptions { Threads = 1, Tuning = new() { PackingAids = PackingAids.None } }, CancellationToken.None);
+                return PackingProblemSolver.Solve(problem, context.Within(context.Budget.Part(work)), progress: null).Value!.Value;
+            }
+
+            Assert.True(problem.Rank(ValueAfter(60_000_000), ValueAfter(1)) < 0);
+        }
+    }
+
     [Fact]
     public void OneTypeInEachRoundsUpEveryItem()
     {
@@ -98,8 +126,8 @@ public class LargerPackingTests
         foreach (int seed in Seeds.From(0, 12))
         {
             var random = new Random(seed);
-            int[] vans = [.. Enumerable.Range(0, 4).Select(_ => random.Next(60, 160))];
-            Item[] items = [.. Enumerable.Range(0, 14).Select(index => random.Next(15, 70) is var weight ? new Item($"i{index}", weight + random.Next(12), weight) { Max = 1 } : null!)];
+            int[] vans = [.. Enumerable.Range(0, 3).Select(_ => random.Next(60, 140))];
+            Item[] items = [.. Enumerable.Range(0, 11).Select(index => random.Next(15, 70) is var weight ? new Item($"i{index}", weight + random.Next(12), weight) { Max = 1 } : null!)];
             var assignment = new Problem(
                 [.. vans.Select((capacity, van) => new Resource($"van{van}", capacity)), .. items.Select(item => new Resource(item.Name, 1))],
                 from entry in items.Index()

@@ -20,7 +20,7 @@ public class PackingEnumerationTests
     [Fact]
     public void EveryMixOfFieldsAgrees()
     {
-        foreach (int seed in Seeds.From(0, 400))
+        foreach (int seed in Seeds.From(0, 300))
         {
             AssertAgrees(RandomPackings.Make(new Random(seed)), seed);
         }

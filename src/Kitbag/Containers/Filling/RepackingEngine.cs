@@ -27,6 +27,9 @@ internal sealed class RepackingEngine<T>(Shipment<T> shipment, PackingBoard boar
     /// <summary>Whether the shipment is large enough for its parts to be much easier.</summary>
     public static bool Suits(Shipment<T> shipment) => shipment.ItemCount > 2 * PartItems;
 
+    /// <summary>It waits for about one pass of the sequences, which gains far more at first.</summary>
+    public static double DelayFor(Shipment<T> shipment) => 10_000.0 * shipment.ItemCount;
+
     public bool Run(Budget turn)
     {
         List<Batch<T>> kept = [.. board.Now.Best!.Select(batch => batch.As<T>())];

@@ -39,7 +39,7 @@ internal sealed class Pricer<T> where T : struct, IBinaryInteger<T>
     public Pricer(Shipment<T> shipment, SolveContext context)
     {
         (_shipment, _search, _uses) = (shipment, new LoadSearch<T>(shipment), new int[shipment.ItemCount]);
-        _context = context.Detached() with { Options = context.Options with { Threads = 1, Gap = Rational.Zero } };
+        _context = context.ForSubproblem();
         Dictionary<T[], Catalogue<T>> catalogues = shipment.Holds.GroupBy(hold => hold.Weights).ToDictionary(holds => holds.Key, holds => new Catalogue<T>([.. holds], context.Budget));
         _catalogueOf = Array.ConvertAll(shipment.Holds, hold => catalogues[hold.Weights]);
         _isFineGrained = Array.ConvertAll(shipment.Holds, hold => context.Tuning.PriceByEngines || UsualUnits(hold) >= ManyUnits);

@@ -9,13 +9,11 @@ namespace Kitbag.Containers.Search;
 /// <param name="board">The packings and the bound.</param>
 /// <param name="context">The limits on the solve.</param>
 /// <param name="starts">Nodes that between them have every wanted packing.</param>
-internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context, IEnumerable<Bough<T>> starts) : IEngine
+/// <param name="tryLendThread">Gives another engine a turn on the calling thread, if one can run.</param>
+internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard board, SolveContext context, IEnumerable<Bough<T>> starts, Func<bool> tryLendThread) : IEngine
     where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
 {
-    /// <summary>What a thread with no node counts as its work for each wait. The other engines then fall due, and it runs them.</summary>
-    private const long IdleWork = 10_000_000;
-
-    /// <summary>The root takes at least this for each pair of rows. Past so many rows, it waits only for a few passes of the other engines.</summary>
+    /// <summary>The other engines first get what the root takes at the least, for each pair of rows; past so many rows, enough for a few passes.</summary>
     private const double RootWorkPerPair = 100;
     private const int ManyRows = 2000;
 
@@ -23,9 +21,10 @@ internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard bo
 
     private readonly OpenBoughs<T> _open = new(board, context.Budget, context.Threads);
     private volatile RootFindings<T>? _root;
+    private volatile bool _hasStarted;
     private int _lastThread;
 
-    public double TurnWork => RootWorkPerPair * shipment.RowCount * Math.Min(shipment.RowCount, ManyRows);
+    public double TurnWork => 1;
 
     public Role Role => Role.Leader;
 
@@ -38,48 +37,57 @@ internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard bo
     /// <summary>It has one turn, which lasts until the search ends.</summary>
     public bool Run(Budget turn)
     {
-        if (context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment)))
+        foreach (Bough<T> start in starts)
         {
-            foreach (Bough<T> start in starts)
-            {
-                _open.Add(start);
-            }
-
-            new Crew(context.Threads, crew => Search(crew, turn), turn.End).Run();
+            _open.Add(start);
         }
 
+        new Crew(context.Threads, crew => (crew is null || TryStart(crew, turn)) && Search(crew, turn), turn.End).Run();
         return false;
     }
+
+    /// <summary>Lets the other engines have their head start, and then takes the memory for one program.</summary>
+    private bool TryStart(Crew crew, Budget turn)
+    {
+        double headStart = RootWorkPerPair * shipment.RowCount * Math.Min(shipment.RowCount, ManyRows);
+        while (context.Budget.Work < headStart && turn.CheckIn() && tryLendThread())
+        {
+            RecruitOnceWorthIt(crew);
+        }
+
+        return _hasStarted = !turn.IsSpent && TryReserveProgram();
+    }
+
+    private bool TryReserveProgram() => context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment));
 
     private bool Search(Crew? crew, Budget turn)
     {
         int thread = crew is null ? Interlocked.Increment(ref _lastThread) : 0;
         Budget own = turn.Part();
-        own.OnCheckIn = crew is null ? null : () => RecruitOnceWorthIt(crew, own);
+        own.OnCheckIn = crew is null ? null : () => RecruitOnceWorthIt(crew);
         (ColumnGeneration<T, S>? generation, Bough<T>? bough, var cleaver) = (null, null, new Cleaver<T, S>(shipment));
         bool hasRoom = crew is not null;
         while (own.CheckIn() && !_open.IsDone)
         {
-            hasRoom = hasRoom || (_open.BestWaiting is not null && context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment)));
+            hasRoom = hasRoom || (_hasStarted && _open.BestWaiting is not null && TryReserveProgram());
             bough ??= hasRoom ? _open.Exchange(thread, null) : null;
             if (bough is not null)
             {
                 generation = Prepare(generation, bough, own);
                 bough = _open.Exchange(thread, Visit(bough, generation, cleaver, own));
             }
-            else if (!_open.IsDone)
+            else if (!_open.IsDone && !tryLendThread())
             {
                 _open.Wait();
-                own.Spend(IdleWork);
             }
         }
 
         return _open.IsDone;
     }
 
-    private void RecruitOnceWorthIt(Crew crew, Budget own)
+    private void RecruitOnceWorthIt(Crew crew)
     {
-        if (own.Work >= context.Tuning.WorkBeforeThreads)
+        if (context.Budget.Work >= context.Tuning.WorkBeforeThreads)
         {
             crew.Recruit();
         }

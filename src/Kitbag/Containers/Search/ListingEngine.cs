@@ -84,7 +84,7 @@ internal sealed class ListingEngine<T>(Shipment<T> shipment, PackingBoard board,
     private bool Choose(List<Pattern<T>> patterns, BigInteger aim, Budget turn)
     {
         IntegerModel<BigInteger> model = ModelOf(patterns);
-        SolveContext within = context.Detached() with { Budget = turn.Part(_work), Options = context.Options with { Threads = 1 }, LeastWanted = aim, KnownBound = board.Now.Ceiling };
+        SolveContext within = context.ForSubproblem() with { Budget = turn.Part(_work), LeastWanted = aim, KnownBound = board.Now.Ceiling };
         Outcome<BigInteger> outcome = ModelSolver.Solve(model, new BigInteger[patterns.Count], model.Max, within);
         if (outcome.Counts is { } counts)
         {
