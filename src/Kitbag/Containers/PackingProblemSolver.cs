@@ -8,7 +8,10 @@ namespace Kitbag.Containers;
 internal static class PackingProblemSolver
 {
     /// <summary>About the work, for each item, of dealing a packing out and verifying it. That is never cut short, so the search ends sooner.</summary>
-    private const double FinishingWorkPerItem = 4000;
+    private const double FinishingWorkPerItem = 5000;
+
+    /// <summary>Up to so many items get a first packing even after a stop, which takes about 0.3 s.</summary>
+    private const int GraceItems = 30_000;
 
     /// <param name="problem">The problem.</param>
     /// <param name="context">The limits on the solve.</param>
@@ -51,12 +54,18 @@ internal static class PackingProblemSolver
             return status == SolveStatus.Infeasible ? Infeasible(problem, context) : new PackingSolution(problem, status, null, context.Elapsed) { Reason = reason };
         }
 
+        bool MustStop() => problem.Items.Length > GraceItems && context.ShouldStop;
+        if (MustStop())
+        {
+            return null;
+        }
+
         Sort[] containers = Sort.OfContainers(problem);
         ILookup<bool, Sort> byFit = Sort.OfItems(problem)
             .ToLookup(item => Array.Exists(containers, container => Fits.Room(problem.Items[item.First], problem.Containers[container.First], item.Most) > 0));
         return byFit[false].Any(item => item.Least > 0) ? Infeasible(problem, context)
             : !byFit[true].Any() ? Verified(problem, [], bound: null, context)
-            : Manifest.Of(problem, [.. byFit[true]], containers, context.Budget) is { } manifest ? Search(problem, manifest, context, progress, known)
+            : !MustStop() && Manifest.Of(problem, [.. byFit[true]], containers, context.Budget) is { } manifest && !MustStop() ? Search(problem, manifest, context, progress, known)
             : null;
     }
 

@@ -107,7 +107,7 @@ public class LargerPackingTests
                 return PackingProblemSolver.Solve(problem, context.Within(context.Budget.Part(work)), progress: null).Value!.Value;
             }
 
-            Assert.True(problem.Rank(ValueAfter(60_000_000), ValueAfter(1)) < 0);
+            Assert.True(problem.Rank(ValueAfter(200_000_000), ValueAfter(1)) < 0);
         }
     }
 

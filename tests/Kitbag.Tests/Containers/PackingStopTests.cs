@@ -35,7 +35,12 @@ public class PackingStopTests
     }
 
     [Fact]
-    public void NoTimeStillGivesAPacking() => AssertStopped(StopReason.TimeLimit, Solver.Pack(Hard, new SolveOptions { TimeLimit = TimeSpan.Zero }));
+    public void NoTimeStillGivesAPackingAndThePoolsBound()
+    {
+        PackingSolution solution = Solver.Pack(Hard, new SolveOptions { TimeLimit = TimeSpan.Zero });
+        AssertStopped(StopReason.TimeLimit, solution);
+        Assert.Equal(Fewest, solution.Bound);
+    }
 
     [Fact]
     public void LittleMemoryStillGivesAPacking() => AssertStopped(StopReason.MemoryLimit, Solver.Pack(Hard, new SolveOptions { MemoryLimit = 100_000 }));

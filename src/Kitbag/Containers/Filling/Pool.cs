@@ -49,6 +49,9 @@ internal sealed class Pool<T> where T : struct, IBinaryInteger<T>
 
     public Problem Knapsack { get; }
 
+    /// <summary>No packing costs less. This is known even where a stop leaves the knapsack unsolved.</summary>
+    public BigInteger LeastCost { get; private set; }
+
     /// <summary>Each item's total, then each hold's count, for a plan of the knapsack.</summary>
     public T[] TotalsOf(ImmutableArray<BigInteger> counts)
     {
@@ -75,7 +78,31 @@ internal sealed class Pool<T> where T : struct, IBinaryInteger<T>
         }
     }
 
-    private T LeastWeight(int item, int resource) => _shipment.Holds.Where(hold => hold.Room[item] > T.Zero).Min(hold => hold.WeightsOf(item)[resource]);
+    private T LeastWeight(int item, int resource)
+    {
+        T? least = null;
+        foreach (Hold<T> hold in _shipment.Holds)
+        {
+            least = T.IsZero(hold.Room[item]) || least <= hold.WeightsOf(item)[resource] ? least : hold.WeightsOf(item)[resource];
+        }
+
+        return least.GetValueOrDefault();
+    }
+
+    /// <summary>What the required units cost at the least, at the cheapest rate for the size that the free holds do not give them.</summary>
+    private BigInteger LeastCostBy(T[] measures, T[] sizes, BigInteger extra)
+    {
+        BigInteger need = measures.Zip(_shipment.Least).Aggregate(extra, (sum, item) => sum + (Integer.ToBig(item.First) * Integer.ToBig(item.Second)));
+        Rational? rate = null;
+        foreach ((Hold<T> hold, T size) in _shipment.Holds.Zip(sizes).Where(entry => entry.Second > T.Zero))
+        {
+            var own = new Rational(Integer.ToBig(hold.Cost), Integer.ToBig(size));
+            need -= own.IsZero ? Integer.ToBig(size) * Integer.ToBig(hold.Most) : 0;
+            rate = own.IsZero || rate <= own ? rate : own;
+        }
+
+        return (rate * need)?.Ceiling() ?? 0;
+    }
 
     /// <summary>Lowers each size to the most that a load can measure, as far as a short search shows.</summary>
     private void Tighten(T[] measures, T[] sizes, Pricer<T> pricer, Budget budget)
@@ -95,7 +122,8 @@ internal sealed class Pool<T> where T : struct, IBinaryInteger<T>
     private void AddRow(T[] measures, T[] sizes, BigInteger extra)
     {
         BigInteger[] amounts = [.. measures.Select(Integer.ToBig), .. sizes.Select(size => -Integer.ToBig(size))];
-        BigInteger taken = Enumerable.Range(0, amounts.Length).Except(_open).Aggregate(extra, (sum, row) => sum + (amounts[row] * Integer.ToBig(_settled[row])));
+        BigInteger taken = Enumerable.Range(0, amounts.Length).Where(row => Array.BinarySearch(_open, row) < 0).Aggregate(extra, (sum, row) => sum + (amounts[row] * Integer.ToBig(_settled[row])));
+        LeastCost = BigInteger.Max(LeastCost, LeastCostBy(measures, sizes, extra));
         _resources.Add(new Resource(NameOf(_resources.Count), -taken));
         _amounts.Add(Array.ConvertAll(_open, row => (Rational)amounts[row]));
     }

@@ -30,6 +30,7 @@ internal sealed class PoolingEngine<T>(Shipment<T> shipment, PackingBoard board,
     public bool Run(Budget turn)
     {
         _pool ??= new Pool<T>(shipment, new Pricer<T>(shipment, context.Within(turn)), turn);
+        board.Limit(shipment.WholeValue - _pool.LeastCost);
         SolveContext within = context.ForSubproblem().Within(turn.Part(TurnWork));
         Solution solution = ProblemSolver.Solve(_pool.Knapsack, within, progress: null);
         if (solution.Status == SolveStatus.Infeasible || solution.Bound is not null)

@@ -42,10 +42,13 @@ internal sealed class LoadList
             List<(int Index, BigInteger Count)> units = [];
             foreach ((int item, BigInteger count) in batch.Pattern.Units)
             {
-                units.AddRange(_items[item].Take(count, times).Where(unit => unit.Index >= 0));
+                _items[item].Take(count, times, units);
             }
 
-            yield return new Batch<BigInteger>(new Pattern<BigInteger>(containers.Take(1, times)[0].Index, [.. units]), times);
+            int container = containers.Next;
+            containers.Take(1, times, []);
+            units.RemoveAll(unit => unit.Index < 0);
+            yield return new Batch<BigInteger>(new Pattern<BigInteger>(container, [.. units]), times);
         }
     }
 
@@ -53,13 +56,14 @@ internal sealed class LoadList
     {
         private (int Index, BigInteger Count) _head = shares.Dequeue();
 
+        public int Next => _head.Index;
+
         /// <summary>For how many loads in a row this many units come from the same members.</summary>
         public BigInteger Repeats(BigInteger count) => BigInteger.Max(1, _head.Count / count);
 
-        /// <summary>Takes the units for that many loads at most, and returns those of one load.</summary>
-        public List<(int Index, BigInteger Count)> Take(BigInteger count, BigInteger times)
+        /// <summary>Takes the units for that many loads at most, and adds those of one load to the list.</summary>
+        public void Take(BigInteger count, BigInteger times, List<(int, BigInteger)> taken)
         {
-            List<(int, BigInteger)> taken = [];
             while (count > 0)
             {
                 BigInteger part = BigInteger.Min(count, _head.Count);
@@ -67,8 +71,6 @@ internal sealed class LoadList
                 (count, _head.Count) = (count - part, _head.Count - (part * times));
                 _head = _head.Count.IsZero && shares.Count > 0 ? shares.Dequeue() : _head;
             }
-
-            return taken;
         }
     }
 }

@@ -16,16 +16,28 @@ internal sealed record Sort((int Index, BigInteger Least, BigInteger? Most)[] Me
         bool countsTypes = problem.Containers.Any(container => container.MaxTypes < problem.Items.Length);
         bool countsGroups = problem.Containers.Any(container => container.MaxGroups is not null);
         HashSet<int> rivals = [.. problem.Exclusions.SelectMany(pair => (int[])[pair.Item, pair.Other])];
-        return
-        [
-            .. from entry in problem.Items.Index()
-               let item = entry.Item
-               let most = problem.GainOf(item).Sign > 0 ? item.Max : item.Min
-               where most != 0
-               let key = new ItemKey(item, most == item.Min ? null : item.Value, countsGroups ? item.Group : null, countsTypes || rivals.Contains(entry.Index) ? entry.Index : -1)
-               group (entry.Index, item.Min, most) by key into members
-               select new Sort([.. members]),
-        ];
+        Dictionary<ItemKey, int> sortOf = new(problem.Items.Length);
+        List<List<(int, BigInteger, BigInteger?)>> sorts = [];
+        foreach ((int index, Item item) in problem.Items.Index())
+        {
+            BigInteger? most = problem.GainOf(item).Sign > 0 ? item.Max : item.Min;
+            if (most == 0)
+            {
+                continue;
+            }
+
+            var key = new ItemKey(item, most == item.Min ? null : item.Value, countsGroups ? item.Group : null);
+            if (countsTypes || rivals.Contains(index) || sortOf.TryAdd(key, sorts.Count))
+            {
+                sorts.Add([(index, item.Min, most)]);
+            }
+            else
+            {
+                sorts[sortOf[key]].Add((index, item.Min, most));
+            }
+        }
+
+        return [.. sorts.Select(members => new Sort([.. members]))];
     }
 
     /// <summary>The problem's containers that can take anything.</summary>
@@ -40,7 +52,7 @@ internal sealed record Sort((int Index, BigInteger Least, BigInteger? Most)[] Me
     /// <summary>Shares a total out: each member's least, then as much as each may have. What is left over goes to the index −1.</summary>
     public Queue<(int Index, BigInteger Count)> ShareOut(BigInteger total)
     {
-        Queue<(int, BigInteger)> shares = new();
+        Queue<(int, BigInteger)> shares = new(Members.Length + 1);
         BigInteger extra = total - Least;
         foreach ((int index, BigInteger least, BigInteger? most) in Members)
         {
@@ -56,11 +68,20 @@ internal sealed record Sort((int Index, BigInteger Least, BigInteger? Most)[] Me
         return shares;
     }
 
-    private sealed record ItemKey(Item Item, Rational? Value, string? Group, int Identity)
+    /// <summary>Of the item, only its amounts count. The value is null where the total is settled, and so plays no part.</summary>
+    private readonly record struct ItemKey(Item Item, Rational? Value, string? Group)
     {
-        public bool Equals(ItemKey? other) =>
-            other is not null && (Value, Group, Identity) == (other.Value, other.Group, other.Identity) && Item.NonZeroUse().SequenceEqual(other.Item.NonZeroUse());
+        public bool Equals(ItemKey other) => (Value, Group) == (other.Value, other.Group) && Item.NonZeroUse().SequenceEqual(other.Item.NonZeroUse());
 
-        public override int GetHashCode() => Item.NonZeroUse().Aggregate(HashCode.Combine(Value, Group, Identity), HashCode.Combine);
+        public override int GetHashCode()
+        {
+            int hash = HashCode.Combine(Value, Group);
+            foreach ((int resource, Rational amount) in Item.Amounts)
+            {
+                hash = HashCode.Combine(hash, resource, amount);
+            }
+
+            return hash;
+        }
     }
 }
