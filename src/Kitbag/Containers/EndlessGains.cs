@@ -33,10 +33,9 @@ internal sealed class EndlessGains(PackingProblem problem, SolveContext context,
 
         foreach (ContainerType container in problem.Containers.Where(container => container.Max is null && _endless.Length > 0))
         {
-            // In whole units, the engines' reports can be compared with the cost, and the first that decides ends the solve.
             Rational unit = _endless.Select(problem.GainOf).Aggregate(Rational.Zero, Rational.CommonUnit);
             BigInteger cost = (container.Cost / unit).Floor();
-            Solution best = ProblemSolver.Solve(LoadOf(container, unit), context with { Listener = (value, bound) => value > cost || bound <= cost }, progress: null);
+            Solution best = SolveUntilDecided(LoadOf(container, unit), cost);
             if (best.Value > cost)
             {
                 string item = best.Problem.Items[best.Plans[0].Taken().First().Index].Name;
@@ -55,6 +54,24 @@ internal sealed class EndlessGains(PackingProblem problem, SolveContext context,
 
     private static PackingProblem WithoutGains(IEnumerable<string> resources, IEnumerable<ContainerType> containers, IEnumerable<Item> items) =>
         new(resources, containers.Select(container => container with { Cost = 0 }), items.Select(item => item with { Value = 0 }));
+
+    /// <summary>The values are whole, so the engines' reports can be compared with the cost. The first that decides ends the solve.</summary>
+    private Solution SolveUntilDecided(Problem load, BigInteger cost)
+    {
+        Budget part = context.Budget.Part();
+        bool EndIfDecided(BigInteger? value, BigInteger bound)
+        {
+            bool isDecided = value > cost || bound <= cost;
+            if (isDecided)
+            {
+                part.End();
+            }
+
+            return isDecided;
+        }
+
+        return ProblemSolver.Solve(load, context with { Budget = part, Listener = EndIfDecided }, progress: null);
+    }
 
     private (SolveStatus, string?)? TestTrial(PackingProblem trial, string reason) => solve(trial) switch
     {

@@ -16,8 +16,11 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
     private const int Growth = 4;
     private const long BytesPerEntry = 48;
 
-    /// <summary>What each solve gave, with the least key whose problem allows its packing. Going through them costs far less than solving did.</summary>
-    private readonly Dictionary<int, (PackingSolution Answer, int LeastKey)> _solved = [];
+    /// <summary>The last answer for each key that was solved. Going through them costs far less than solving did.</summary>
+    private readonly Dictionary<int, PackingSolution> _solved = [];
+
+    /// <summary>The best packing so far, by the least key whose problem allows it.</summary>
+    private readonly Dictionary<int, PackingSolution> _packings = [];
 
     /// <summary>The keys that the memory limit has stopped.</summary>
     private readonly HashSet<int> _abandoned = [];
@@ -90,8 +93,7 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
         bool isKept = context.Budget.TryReserve(bytes) || key == Unrestricted;
         if (isKept)
         {
-            bool keepsOwnLimits = answer.Loads.All(load => !(load.Items.Length > problem.Containers[load.Container].MaxTypes));
-            _solved[key] = (answer, keepsOwnLimits ? answer.Loads.Select(load => load.Items.Length).DefaultIfEmpty().Max() : Unrestricted);
+            Keep(key, answer);
         }
 
         if (!isKept || answer.StoppedBy == StopReason.MemoryLimit)
@@ -100,23 +102,33 @@ internal sealed class PackingFrontierSolver(PackingProblem problem, SolveContext
         }
     }
 
+    private void Keep(int key, PackingSolution answer)
+    {
+        _solved[key] = answer;
+        bool keepsOwnLimits = answer.Loads.All(load => !(load.Items.Length > problem.Containers[load.Container].MaxTypes));
+        int leastKey = keepsOwnLimits ? answer.Loads.Select(load => load.Items.Length).DefaultIfEmpty().Max() : Unrestricted;
+        if (answer.Value is { } value && (_packings.GetValueOrDefault(leastKey)?.Value is not { } rival || problem.Rank(value, rival) < 0))
+        {
+            _packings[leastKey] = answer;
+        }
+    }
+
     /// <summary>Where the looser problem has no packing yet, there is nothing to reach.</summary>
     private bool Reaches(int limit, int looser) => BestFor(looser)?.Value is not { } goal || BestFor(limit)?.Value == goal;
 
-    private PackingSolution? BestFor(int key) =>
-        _solved.Values.Where(entry => entry.LeastKey <= key && entry.Answer.Value is not null).Select(entry => entry.Answer).MinBy(answer => answer.Value!.Value, _bestFirst);
+    private PackingSolution? BestFor(int key) => _packings.Where(entry => entry.Key <= key).Select(entry => entry.Value).MinBy(answer => answer.Value!.Value, _bestFirst);
 
     /// <summary>The best that all solves so far say about one problem.</summary>
     private PackingSolution Known(int key)
     {
-        PackingSolution? own = _solved.GetValueOrDefault(key).Answer;
+        PackingSolution? own = _solved.GetValueOrDefault(key);
         if (own is { IsOpen: false })
         {
             return own;
         }
 
         PackingProblem limited = own?.Problem ?? (key == Own ? problem : problem.WithMaxTypes(limit => key == Unrestricted ? null : Math.Min(limit ?? key, key)));
-        Rational[] bounds = [.. _solved.Where(entry => entry.Key >= key).Select(entry => entry.Value.Answer.Bound).OfType<Rational>()];
+        Rational[] bounds = [.. _solved.Where(entry => entry.Key >= key).Select(entry => entry.Value.Bound).OfType<Rational>()];
         return bounds.Length > 0 && BestFor(key) is { } best
             ? best.For(limited, bounds.Max(_bestFirst))
             : new PackingSolution(limited, SolveStatus.Unknown, bounds.Length > 0 ? bounds.Max(_bestFirst) : null, context.Elapsed);

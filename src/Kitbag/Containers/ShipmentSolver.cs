@@ -48,12 +48,6 @@ internal static class ShipmentSolver
     private static Batch<BigInteger>[]? Repack<T, S>(Shipment<T> part, SolveContext context, BigInteger wanted)
         where T : struct, IBinaryInteger<T> where S : struct, IScalar<S>
     {
-        // A part that is nearly the whole would only be repacked in its turn.
-        if (RepackingEngine<T>.Suits(part))
-        {
-            return null;
-        }
-
         context = context.ForSubproblem() with { LeastWanted = wanted };
         var board = new PackingBoard(-part.WholeCost, part.WholeValue, context);
         SearchAll<T, S>(part, board, context);

@@ -97,9 +97,12 @@ internal sealed class Budget
     /// <summary>Takes memory for a table that the caller can do without.</summary>
     public bool TryReserve(long bytes)
     {
-        bool fits = bytes <= FreeBytes;
-        Hold(fits ? bytes : 0);
-        return fits;
+        lock (_purse)
+        {
+            bool fits = bytes <= FreeBytes;
+            Hold(fits ? bytes : 0);
+            return fits;
+        }
     }
 
     /// <summary>Takes memory for what the caller must have. It counts as half of what is free at most, so that a search can still follow.</summary>

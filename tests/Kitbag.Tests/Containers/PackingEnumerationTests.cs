@@ -45,8 +45,11 @@ public class PackingEnumerationTests
             PackingProblem small = RandomPackings.Make(new Random(seed));
             Item[] items = [small.Items[0] with { Max = null, Use = [.. small.Items[0].Use.Select(amount => amount * 2)] }, .. small.Items[1..2]];
             var problem = new PackingProblem(small.Resources, small.Containers, items) { Goal = small.Goal };
-            (Rational? near, Rational? far) = (PackingEnumeration.Best(problem, unlimited: 90), PackingEnumeration.Best(problem, unlimited: 120));
             PackingSolution solution = Solver.Pack(problem);
+
+            // Enumeration must reach past the count that is claimed to be best.
+            int many = Math.Max(90, (int)solution.Counts.FirstOrDefault());
+            (Rational? near, Rational? far) = (PackingEnumeration.Best(problem, unlimited: many), PackingEnumeration.Best(problem, unlimited: many + 30));
             SolveStatus expected = far is null ? SolveStatus.Infeasible : near == far ? SolveStatus.Optimal : SolveStatus.Unbounded;
             Assert.Equal((seed, expected, near == far ? far : null), (seed, solution.Status, solution.Value));
             Assert.Equal(expected == SolveStatus.Optimal, solution.Reason is null);

@@ -10,8 +10,9 @@ namespace Kitbag.Containers.Filling;
 internal sealed class RepackingEngine<T>(Shipment<T> shipment, PackingBoard board, int seed, Func<Shipment<T>, Budget, BigInteger, Batch<BigInteger>[]?> solve) : IEngine
     where T : struct, IBinaryInteger<T>
 {
-    /// <summary>About the items of a small shipment.</summary>
+    /// <summary>About how many items are taken out of their loads, and the most in a small shipment, which is never repacked itself.</summary>
     private const int PartItems = 150;
+    private const int MostPartItems = 2 * PartItems;
 
     private const int WorkPerUnit = 150;
 
@@ -25,7 +26,7 @@ internal sealed class RepackingEngine<T>(Shipment<T> shipment, PackingBoard boar
     public Role Role => Role.Assistant;
 
     /// <summary>Whether the shipment is large enough for its parts to be much easier.</summary>
-    public static bool Suits(Shipment<T> shipment) => shipment.ItemCount > 2 * PartItems;
+    public static bool Suits(Shipment<T> shipment) => shipment.ItemCount > MostPartItems;
 
     /// <summary>It waits for about one pass of the sequences, which gains far more at first.</summary>
     public static double DelayFor(Shipment<T> shipment) => 10_000.0 * shipment.ItemCount;
@@ -44,7 +45,7 @@ internal sealed class RepackingEngine<T>(Shipment<T> shipment, PackingBoard boar
         turn.Spend((long)WorkPerUnit * shipment.ItemCount);
         int[] holds = [.. Enumerable.Range(0, used.Length).Where(hold => used[hold] < shipment.Holds[hold].Most)];
         int[] items = [.. emptied.SelectMany(pattern => pattern.Units).Select(unit => unit.Item).Union(LeftOut(packed, emptied))
-            .Where(item => packed[item] < shipment.Most[item] && holds.Any(hold => shipment.Holds[hold].Room[item] > T.Zero))];
+            .Where(item => packed[item] < shipment.Most[item] && holds.Any(hold => shipment.Holds[hold].Room[item] > T.Zero)).Take(MostPartItems)];
         BigInteger needed = board.Now.Needed;
         BigInteger worth = emptied.Aggregate(BigInteger.Zero, (sum, pattern) => sum + shipment.WorthOf(pattern));
         if (items.Length > 0 && solve(PartOf(items, holds, packed, used), turn.Part(TurnWork), worth + 1) is { } repacked)

@@ -63,6 +63,9 @@ internal sealed class LoadProgram<T, S> where T : struct, IBinaryInteger<T> wher
     /// <summary>About the memory that a program starts with.</summary>
     public static long BytesFor(Shipment<T> shipment) => InverseBytes(shipment.RowCount) + (FirstBytesPerRow * shipment.RowCount);
 
+    /// <summary>A program beside the first leaves at least as much free, for the columns and the nodes of the proof.</summary>
+    public static bool TryReserveAnother(Shipment<T> shipment, Budget memory) => 2 * BytesFor(shipment) <= memory.FreeBytes && memory.TryReserve(BytesFor(shipment));
+
     /// <summary>Each row's price, in the objective's scale, for a unit of the row's true total.</summary>
     public S[] ReadPrices()
     {

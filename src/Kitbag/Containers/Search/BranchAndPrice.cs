@@ -46,19 +46,18 @@ internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard bo
         return false;
     }
 
-    /// <summary>Lets the other engines have their head start, and then takes the memory for one program.</summary>
+    /// <summary>Takes the memory for one program before any other engine can, and lets them have their head start.</summary>
     private bool TryStart(Crew crew, Budget turn)
     {
+        bool hasRoom = context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment));
         double headStart = RootWorkPerPair * shipment.RowCount * Math.Min(shipment.RowCount, ManyRows);
         while (context.Budget.Work < headStart && turn.CheckIn() && tryLendThread())
         {
             RecruitOnceWorthIt(crew);
         }
 
-        return _hasStarted = !turn.IsSpent && TryReserveProgram();
+        return _hasStarted = hasRoom && !turn.IsSpent;
     }
-
-    private bool TryReserveProgram() => context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment));
 
     private bool Search(Crew? crew, Budget turn)
     {
@@ -69,7 +68,7 @@ internal sealed class BranchAndPrice<T, S>(Shipment<T> shipment, PackingBoard bo
         bool hasRoom = crew is not null;
         while (own.CheckIn() && !_open.IsDone)
         {
-            hasRoom = hasRoom || (_hasStarted && _open.BestWaiting is not null && TryReserveProgram());
+            hasRoom = hasRoom || (_hasStarted && _open.BestWaiting is not null && LoadProgram<T, S>.TryReserveAnother(shipment, context.Budget));
             bough ??= hasRoom ? _open.Exchange(thread, null) : null;
             if (bough is not null)
             {

@@ -46,7 +46,7 @@ internal sealed class DivingEngine<T, S>(Shipment<T> shipment, PackingBoard boar
     {
         if (_generation is null)
         {
-            if (!context.Budget.TryReserve(LoadProgram<T, S>.BytesFor(shipment)))
+            if (!LoadProgram<T, S>.TryReserveAnother(shipment, context.Budget))
             {
                 return false;
             }
