@@ -89,7 +89,8 @@ public class LargerPackingTests
     public void LargeItemsAreChargedForTheSpaceThatTheyStrand()
     {
         // Each large piece needs a bar to itself, and the others fill bars in pairs.
-        Item[] pieces = [.. Enumerable.Range(1, 200).SelectMany(index => (Item[])[Piece($"large{index}", 1, 7000 + index), Piece($"small{index}", 1, 5000 + ((index + 1) / 2 * (index % 2 == 0 ? 1 : -1)))])];
+        IEnumerable<int> halves = Enumerable.Range(1, 100).SelectMany(offset => (int[])[5000 - offset, 5000 + offset]);
+        IEnumerable<Item> pieces = Enumerable.Range(7001, 200).Concat(halves).Select(length => Piece($"p{length}", 1, length));
         AssertOptimum(300, Solver.Pack(Order(Bar(10_000), pieces), new SolveOptions { MemoryLimit = 1 << 20 }));
     }
 
@@ -97,8 +98,8 @@ public class LargerPackingTests
     public void RepackingPartsImprovesALargePacking()
     {
         PackingProblem order = CutFromFull(new Random(3), containers: 120, piecesEach: 3, resources: 2);
-        var vans = new PackingProblem(
-            order.Resources, [order.Containers[0] with { Cost = 0, Max = 60 }], order.Items.Select(item => item with { Min = 0, Value = item.Use[0], Excludes = item.Name == "p0.0" ? ["p1.1"] : [] }));
+        IEnumerable<Item> parcels = order.Items.Select(item => item with { Min = 0, Value = item.Use[0], Excludes = item.Name == "p0.0" ? ["p1.1"] : [] });
+        var vans = new PackingProblem(order.Resources, [order.Containers[0] with { Cost = 0, Max = 60 }], parcels);
         foreach (PackingProblem problem in (PackingProblem[])[order, vans])
         {
             Rational ValueAfter(double work)
@@ -127,7 +128,7 @@ public class LargerPackingTests
         {
             var random = new Random(seed);
             int[] vans = [.. Enumerable.Range(0, 3).Select(_ => random.Next(60, 140))];
-            Item[] items = [.. Enumerable.Range(0, 11).Select(index => random.Next(15, 70) is var weight ? new Item($"i{index}", weight + random.Next(12), weight) { Max = 1 } : null!)];
+            Item[] items = [.. Enumerable.Range(0, 11).Select(_ => random.Next(15, 70)).Select((weight, index) => new Item($"i{index}", weight + random.Next(12), weight) { Max = 1 })];
             var assignment = new Problem(
                 [.. vans.Select((capacity, van) => new Resource($"van{van}", capacity)), .. items.Select(item => new Resource(item.Name, 1))],
                 from entry in items.Index()

@@ -16,8 +16,13 @@ internal static class PackingProblems
     public static PackingProblem CutFromFull(Random random, int containers, int piecesEach, int resources)
     {
         const int Capacity = 1000;
-        Rational[] Cut() => [.. Enumerable.Range(1, piecesEach - 1).Select(cut => (cut * Capacity / piecesEach) + random.Next(-Capacity / piecesEach / 3, Capacity / piecesEach / 3))
-            .Prepend(0).Append(Capacity).ToArray() is var marks ? marks.Zip(marks.Skip(1), (from, to) => (Rational)(to - from)) : []];
+        int wobble = Capacity / piecesEach / 3;
+        Rational[] Cut()
+        {
+            int[] marks = [0, .. Enumerable.Range(1, piecesEach - 1).Select(cut => (cut * Capacity / piecesEach) + random.Next(-wobble, wobble)), Capacity];
+            return [.. marks.Zip(marks.Skip(1), (from, to) => (Rational)(to - from))];
+        }
+
         IEnumerable<Item> pieces =
             from container in Enumerable.Range(0, containers)
             let cuts = Enumerable.Range(0, resources).Select(_ => Cut()).ToArray()

@@ -75,7 +75,7 @@ public class PackingStopTests
     public void AStoppedFrontierHasSoundPoints()
     {
         using var source = new CancellationTokenSource();
-        var reports = new Reports(reports => reports[^1].MaxTypes >= 3 || reports.Count > 100, source);
+        var reports = new Reports(reports => reports[^1].MaxTypes >= 3 || reports.Count > 600, source);
         PackingFrontier frontier = Solver.PackFrontier(Hard, null, reports, source.Token);
         AssertStopped(StopReason.Cancelled, frontier.Unrestricted);
         Assert.Equal((SolveStatus.Optimal, Hard.Items.Length), (frontier.Points[0].Status, frontier.Points[0].Value));

@@ -28,7 +28,8 @@ internal sealed class FirstFit<T> where T : struct, IBinaryInteger<T>
         double[] sizes = shipment.Sizes;
         T highest = shipment.Values.Append(T.One).Max();
         _required = new WaitingLine<T>([.. shipment.Least], item => -sizes[item], isBySize: true);
-        _optional = new WaitingLine<T>([.. shipment.Most.Zip(shipment.Least, (most, least) => most - least)], item => -Integer.Ratio(shipment.Values[item], highest) / sizes[item], isBySize: false);
+        T[] spare = [.. shipment.Most.Zip(shipment.Least, (most, least) => most - least)];
+        _optional = new WaitingLine<T>(spare, item => -Integer.Ratio(shipment.Values[item], highest) / sizes[item], isBySize: false);
         _containers = Array.ConvertAll(shipment.Holds, hold => hold.Most);
         _holds = [.. Enumerable.Range(0, _containers.Length)];
         _dearest = double.CreateSaturating(shipment.Holds.Max(hold => hold.Cost));

@@ -122,7 +122,8 @@ internal sealed class Pool<T> where T : struct, IBinaryInteger<T>
     private void AddRow(T[] measures, T[] sizes, BigInteger extra)
     {
         BigInteger[] amounts = [.. measures.Select(Integer.ToBig), .. sizes.Select(size => -Integer.ToBig(size))];
-        BigInteger taken = Enumerable.Range(0, amounts.Length).Where(row => Array.BinarySearch(_open, row) < 0).Aggregate(extra, (sum, row) => sum + (amounts[row] * Integer.ToBig(_settled[row])));
+        IEnumerable<int> closed = Enumerable.Range(0, amounts.Length).Where(row => Array.BinarySearch(_open, row) < 0);
+        BigInteger taken = closed.Aggregate(extra, (sum, row) => sum + (amounts[row] * Integer.ToBig(_settled[row])));
         LeastCost = BigInteger.Max(LeastCost, LeastCostBy(measures, sizes, extra));
         _resources.Add(new Resource(NameOf(_resources.Count), -taken));
         _amounts.Add(Array.ConvertAll(_open, row => (Rational)amounts[row]));

@@ -52,7 +52,8 @@ internal sealed class ListingEngine<T>(Shipment<T> shipment, PackingBoard board,
     private List<Pattern<T>>? List(Pricer<T> pricer, PriceProof<T> proof, BigInteger aim, Budget turn)
     {
         // One more unit of these costs a load nothing and loses it nothing at the root's prices, so only loads that are full of them are needed.
-        int[] fillers = [.. Enumerable.Range(0, shipment.ItemCount).Where(item => T.IsZero(shipment.Values[item]) && proof.List.Profits[item] >= T.Zero).OrderBy(item => shipment.Sizes[item])];
+        bool IsFiller(int item) => T.IsZero(shipment.Values[item]) && proof.List.Profits[item] >= T.Zero;
+        int[] fillers = [.. Enumerable.Range(0, shipment.ItemCount).Where(IsFiller).OrderBy(item => shipment.Sizes[item])];
         List<Pattern<T>> patterns = [];
         bool Note(PatternBuilder<T> load)
         {
