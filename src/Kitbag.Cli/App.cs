@@ -6,6 +6,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Kitbag.Cli.Commands;
 using Kitbag.Cli.Hosting;
+using Kitbag.Frontend;
 
 namespace Kitbag.Cli;
 

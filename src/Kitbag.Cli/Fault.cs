@@ -1,4 +1,5 @@
 using Kitbag.Formats;
+using Kitbag.Frontend;
 
 namespace Kitbag.Cli;
 

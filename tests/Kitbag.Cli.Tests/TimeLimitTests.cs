@@ -3,6 +3,7 @@ using System.Text;
 using Kitbag.Cli.Commands;
 using Kitbag.Cli.Hosting;
 using Kitbag.Cli.Running;
+using Kitbag.Frontend.Answering;
 using Kitbag.Cli.Tests.Support;
 using Kitbag.Formats;
 

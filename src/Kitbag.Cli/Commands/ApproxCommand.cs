@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Options;
 using Kitbag.Cli.Running;
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Options;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Commands;
 

@@ -1,3 +1,5 @@
+using Kitbag.Frontend.Text;
+
 namespace Kitbag.Cli.Commands;
 
 /// <summary>The examples that end each help page.</summary>

@@ -1,8 +1,10 @@
 using System.Text.Json;
-using Kitbag.Cli.Report;
 using Kitbag.Cli.Running;
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Report;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Commands;
 

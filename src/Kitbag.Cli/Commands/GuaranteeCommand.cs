@@ -3,9 +3,10 @@ using System.Numerics;
 using System.Text;
 using System.Text.Json;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Options;
 using Kitbag.Cli.Running;
-using Kitbag.Cli.Text;
+using Kitbag.Frontend;
+using Kitbag.Frontend.Options;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Commands;
 

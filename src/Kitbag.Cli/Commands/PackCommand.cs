@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Text.Json;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Options;
-using Kitbag.Cli.Report;
 using Kitbag.Cli.Running;
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Options;
+using Kitbag.Frontend.Report;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Commands;
 

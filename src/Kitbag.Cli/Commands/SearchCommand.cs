@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Options;
 using Kitbag.Cli.Running;
+using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Options;
 
 namespace Kitbag.Cli.Commands;
 

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Kitbag.Cli.Files;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Options;
 using Kitbag.Cli.Running;
 using Kitbag.Formats;
+using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Options;
 
 namespace Kitbag.Cli.Commands;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Kitbag.Cli.Files;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Options;
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend;
+using Kitbag.Frontend.Options;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Commands;
 

@@ -1,6 +1,6 @@
-using Kitbag.Cli.Options;
-using Kitbag.Cli.Running;
 using Kitbag.Formats;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Options;
 
 namespace Kitbag.Cli.Files;
 

@@ -1,3 +1,5 @@
+using Kitbag.Frontend;
+
 namespace Kitbag.Cli.Files;
 
 /// <summary>Tells whether two paths reach one file, through links of either kind or a file system that ignores case.</summary>

@@ -1,4 +1,5 @@
 using Kitbag.Cli.Hosting;
+using Kitbag.Frontend;
 
 namespace Kitbag.Cli.Files;
 

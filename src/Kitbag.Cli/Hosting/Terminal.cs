@@ -1,10 +1,13 @@
 using System.Text;
-using Kitbag.Cli.Text;
+using Kitbag.Formats;
+using Kitbag.Frontend;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Hosting;
 
 /// <summary>The standard streams and the user's wish to stop. Safe to write to from several threads.</summary>
-internal sealed class Terminal(Stream input, Stream output, Stream error, CancellationTokenSource stop)
+internal sealed class Terminal(Stream input, Stream output, Stream error, CancellationTokenSource stop) : IInputHost
 {
     private readonly Lock _gate = new();
     private int _statusWidth;
@@ -20,6 +23,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, Cancel
 
     /// <summary>Whether these are the process's own streams, and so its signals are ours to handle.</summary>
     public bool OwnsProcess { get; private init; }
+
+    public string? StandardInputPath => OwnsProcess && File.Exists("/dev/stdin") ? "/dev/stdin" : null;
 
     public static Terminal OfProcess()
     {
@@ -38,6 +43,9 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, Cancel
             OwnsProcess = true,
         };
     }
+
+    public IEnumerable<ProblemEntry> ReadAll(string path, ReadOptions options) =>
+        path == "-" ? ProblemReader.ReadAll(input, ProblemSource.StandardInputName, options) : ProblemReader.ReadAll(path, options);
 
     /// <summary>Turns Ctrl+C into <see cref="Stop"/> until the result is disposed.</summary>
     public IDisposable? CatchInterruption() => OwnsProcess ? Signals.StopInstead(stop) : null;

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Running;
 

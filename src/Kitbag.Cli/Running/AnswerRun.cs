@@ -1,8 +1,11 @@
 using System.Text;
 using Kitbag.Cli.Files;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend;
+using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Input;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Running;
 
@@ -48,8 +51,7 @@ internal sealed class AnswerRun<TProblem, TAnswer>(
         }
         catch (MissingMaxException missing)
         {
-            throw new UsageException($"{place}: with negative amounts, no limit can be proved on the count of {Figures.Names(missing.Items)}. "
-                + $"Give {(missing.Items.Length == 1 ? "it" : "each")} a max in the file, or add --max COLUMN or --max-each N.");
+            throw missing.At(place);
         }
         catch (UnsuitableProblemException unsuitable)
         {

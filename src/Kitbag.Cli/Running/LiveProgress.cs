@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using Kitbag.Cli.Hosting;
-using Kitbag.Cli.Text;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Running;
 

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using Kitbag.Frontend.Answering;
 
 namespace Kitbag.Cli.Running;
 

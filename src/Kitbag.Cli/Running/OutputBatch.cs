@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.ExceptionServices;
 using Kitbag.Cli.Hosting;
+using Kitbag.Frontend;
 
 namespace Kitbag.Cli.Running;
 

@@ -1,3 +1,5 @@
+using Kitbag.Frontend.Answering;
+
 namespace Kitbag.Cli.Running;
 
 /// <summary>

@@ -1,5 +1,6 @@
-using Kitbag.Cli.Text;
 using Kitbag.Formats;
+using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Text;
 
 namespace Kitbag.Cli.Running;
 
