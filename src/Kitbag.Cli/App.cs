@@ -7,6 +7,7 @@ using System.Runtime.CompilerServices;
 using Kitbag.Cli.Commands;
 using Kitbag.Cli.Hosting;
 using Kitbag.Frontend;
+using Kitbag.Frontend.Options;
 
 namespace Kitbag.Cli;
 
@@ -45,8 +46,7 @@ internal static class App
         };
         root.SetAction(_ => { });
 
-        // Without a replacer, a name that starts with @ is a name and not a file of further arguments.
-        ParseResult parsed = root.Parse(arguments is ["help", ..] ? AskForHelp(root, arguments[1..]) : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.ParseLiterally(arguments is ["help", ..] ? AskForHelp(root, arguments[1..]) : arguments);
         if (parsed.Action is HelpAction)
         {
             using var help = new StringWriter(CultureInfo.InvariantCulture);

@@ -18,6 +18,9 @@ public sealed class InputException : Exception
     /// <summary>The column of the fault, from 1, or null where it has none.</summary>
     public int? Column { get; private init; }
 
+    /// <summary>In a table, the cell at fault. Its column is -1 for a whole row.</summary>
+    internal (Grid Grid, int Row, int Column)? Cell { get; private set; }
+
     /// <summary>A fault of the whole file. The text states the fault, then the cure.</summary>
     internal static InputException In(string file, string faultAndCure, Exception? cause = null) => new($"{file}: {faultAndCure}", cause);
 
@@ -27,4 +30,10 @@ public sealed class InputException : Exception
     /// <summary>A fault at one place. The text states the fault, then the cure.</summary>
     internal static InputException At(string file, long line, int column, string faultAndCure) =>
         new($"{file}, line {line}, column {column}: {faultAndCure}") { Line = line, Column = column };
+
+    internal InputException InCell(Grid grid, int row, int column)
+    {
+        Cell = (grid, row, column);
+        return this;
+    }
 }

@@ -10,8 +10,7 @@ namespace Kitbag.Cli.Commands;
 
 internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find the best plan, and prove it.")
 {
-    // The report's chart is an extra, so it is drawn only where it can be read, and may not hold the answer up for long.
-    private const int MostTypesInChart = 40;
+    // The report's chart is an extra, so it may not hold the answer up for long.
     private const int MostSecondsForChart = 2;
 
     protected override SolveAnswer Search(Job<Problem> job, WritingTime writing, bool listPlans)
@@ -25,8 +24,7 @@ internal sealed class SolveCommand() : SearchCommand<SolveAnswer>("solve", "Find
     {
         Solution solution = answer.Solution;
         SolveOptions options = job.Afterwards(solution.Elapsed, TimeSpan.FromSeconds(MostSecondsForChart));
-        bool charted = answer.HasPlan && solution.Plans[0].Types is > 0 and <= MostTypesInChart
-            && options.TimeLimit > TimeSpan.Zero && !job.Stop.IsCancellationRequested;
+        bool charted = ReportPage.DeservesChart(solution) && options.TimeLimit > TimeSpan.Zero && !job.Stop.IsCancellationRequested;
         Frontier? frontier = charted ? Solver.SolveFrontier(job.Problem, options, progress: null, job.Stop) : null;
         return ReportPage.For(source, solution, answer.Reason?.Value, job.Options, frontier);
     }

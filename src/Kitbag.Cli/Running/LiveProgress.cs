@@ -57,10 +57,7 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
         [
             Figures.Duration(Stopwatch.GetElapsedTime(_started)),
             _answered > 0 ? $"{Figures.Count(_answered, "problem")} done" : null,
-            now?.MaxTypes is { } types ? $"≤ {Figures.Count(types, "type")}" : null,
-            now is null ? null : now.Value is { } value ? $"value {Figures.Rough(value)}" : "no plan yet",
-            now?.Bound is { } bound ? $"bound {Figures.Rough(bound)}" : null,
-            now?.Gap is { } gap ? $"gap {Figures.PercentUp(gap)}" : null,
+            .. now is null ? [] : ProgressWords.Of(now),
             "(Ctrl+C stops)",
         ];
         lock (_gate)

@@ -57,5 +57,8 @@ public sealed record TableOptions
     /// <summary>Whether a row that cannot be read as an item is left out, with a note. By default it is an error.</summary>
     public bool SkipBadRows { get; init; }
 
+    /// <summary>Where the reading records what it saw, if anywhere.</summary>
+    internal TableTrace? Trace { get; init; }
+
     internal bool CountsUnits => "count".Equals(ValueColumn, StringComparison.OrdinalIgnoreCase);
 }

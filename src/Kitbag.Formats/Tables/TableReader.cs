@@ -17,6 +17,7 @@ internal sealed class TableReader
         _layout = OtherTables.LeaveOut(new TableLayout(grid, options), options);
         (_grid, _header, _options) = (_layout.Grid, _layout.Header, options);
         _settings = new Settings(_layout);
+        options.Table.Trace?.Layout = _layout;
     }
 
     /// <summary>Applies the options' limits, values and rules, since they pick columns. The caller applies the other overrides.</summary>
@@ -41,7 +42,12 @@ internal sealed class TableReader
         Grid grid = format == FileFormat.Xlsx
             ? Workbook.Read(bytes, name, options, sheet => TableLayout.Suits(TableShape.Standardise(sheet, options with { OnNote = null }), options))
             : CsvGrid.Read(bytes, name, options, TableLayout.Wanted(options));
-        return new TableReader(TableShape.Standardise(grid, options), options);
+
+        // A fault of the table's shape is shown in the cells as they were saved.
+        options.Table.Trace?.See(grid, options);
+        grid = TableShape.Standardise(grid, options);
+        options.Table.Trace?.See(grid, options);
+        return new TableReader(grid, options);
     }
 
     private (Problem Problem, IEnumerable<NumberColumn> Resources) Read(PackingRules? packing)
@@ -58,7 +64,10 @@ internal sealed class TableReader
             DefaultMax = _options.MaxEach >= 0 ? _options.MaxEach : null,
             ValuesAreAmounts = _options.Nearest is not null,
         };
+        _options.Table.Trace?.Rules = columns;
+        _options.Table.Trace?.Resources = limits.Columns;
         ReadRows(items);
+        _options.Table.Trace?.Items = items;
         packing?.CheckGoal(_settings, _options.Goal);
         packing?.CheckItems(items, columns.Requires);
 
@@ -159,6 +168,7 @@ internal sealed class TableReader
         bool isBounded = _layout.Max >= 0 || _options.MaxEach is not null || _settings.Any;
         if (resources.Length == 0 && !hasOtherAim && (!isBounded || ignored.Any(column => column != _layout.Value && !_header.IsText(column))))
         {
+            _options.Table.Trace?.LacksLimit = true;
             throw _grid.Fault(_header.Row,
                 $"no column has a limit. Give --capacity COLUMN=X or --demand COLUMN=X, or add a row named capacity or demand. {_header.Choices}");
         }

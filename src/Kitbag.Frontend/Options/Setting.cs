@@ -5,6 +5,10 @@ namespace Kitbag.Frontend.Options;
 /// <summary>Declares options whose values stay text until <see cref="Given"/> reads them, so that every refusal has one form.</summary>
 internal static class Setting
 {
+    /// <summary>Without a replacer, a name that starts with @ is a name and not a file of further arguments.</summary>
+    public static ParseResult ParseLiterally(this Command command, IReadOnlyList<string> arguments) =>
+        command.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+
     public static Option<string> Value(this Command command, string name, string placeholder, string description) =>
         command.With(new Option<string>(name) { HelpName = placeholder, Description = description });
 

@@ -13,19 +13,21 @@ internal static class FrontierChart
     private const int MostPoints = 200;
     private const int LongestLabel = 24;
 
-    public static void Draw(Html html, Frontier frontier) => Draw(
+    public static void Draw(Html html, Frontier frontier, bool offersChoice = false) => Draw(
         html,
         [.. frontier.Points.Select(point => new Point(point.MaxTypes, FrontierView.Measure(point.Solution), point.Solution.Status))],
         FrontierView.Measure(frontier.Unrestricted),
-        FrontierView.MeasureName(frontier.Unrestricted.Problem));
+        FrontierView.MeasureName(frontier.Unrestricted.Problem),
+        offersChoice);
 
-    public static void Draw(Html html, PackingFrontier frontier) => Draw(
+    public static void Draw(Html html, PackingFrontier frontier, bool offersChoice = false) => Draw(
         html,
         [.. frontier.Points.Select((point, index) => new Point(index + 1, point.Value, point.Status))],
         frontier.Unrestricted.Value,
-        PlanView.ValueName(frontier.Unrestricted.Problem));
+        PlanView.ValueName(frontier.Unrestricted.Problem),
+        offersChoice);
 
-    private static void Draw(Html html, Point[] all, Rational? free, string valueName)
+    private static void Draw(Html html, Point[] all, Rational? free, string valueName, bool offersChoice)
     {
         Point[] planned = [.. all.Where(point => point.Measure is not null)];
         int skip = 1 + (planned.Length / MostPoints);
@@ -72,9 +74,29 @@ internal static class FrontierChart
             html.Add($"<circle class=\"{(IsProved(point) ? "proved" : "open")}\" cx=\"{x:0.##}%\" cy=\"{y:0.##}%\" r=\"{(limits > 30 ? 2 : 5)}\"><title>{Figures.Count(point.MaxTypes, "type")}: {point.Measure}</title></circle>");
         }
 
-        html.Add($"</svg></figure>")
+        html.Add($"</svg>");
+        if (offersChoice)
+        {
+            AddChoice(html, points.Zip(spots), width: 100.0 * skip / limits, valueName);
+        }
+
+        html.Add($"</figure>")
             .AddNotes(free is null ? [] : [$"The dashed line is the {valueName} with any number of types."])
             .AddNotes(points.All(IsProved) ? [] : ["Hollow points are not proved optimal."]);
+    }
+
+    /// <summary>A radio button over each point's whole column, which suits a finger and the arrow keys alike.</summary>
+    private static void AddChoice(Html html, IEnumerable<(Point Point, (double X, double Y) Spot)> points, double width, string valueName)
+    {
+        html.Add($"<div class=\"points\" role=\"radiogroup\" aria-label=\"The most types\">");
+        foreach ((Point point, (double x, double y)) in points)
+        {
+            string label = $"At most {Figures.Count(point.MaxTypes, "type")}: {valueName} {point.Measure}";
+            html.Add($"<label title=\"{label}\" style=\"left:{x:0.##}%;width:{width:0.##}%\">")
+                .Add($"<input type=\"radio\" name=\"point\" value=\"{point.MaxTypes}\" aria-label=\"{label}\"><i style=\"top:{y:0.##}%\"></i></label>");
+        }
+
+        html.Add($"</div>");
     }
 
     private static bool IsProved(Point point) => point.Status == SolveStatus.Optimal;

@@ -10,6 +10,9 @@ internal sealed class Html
 {
     private readonly StringBuilder _markup = new();
 
+    /// <summary>Rewrites the command's messages for whoever reads this markup.</summary>
+    public Func<string, string> Wording { get; init; } = ReaderWords.WithoutAdvice;
+
     public Html Add(FormattableString template)
     {
         object?[] escaped = [.. template.GetArguments().Select(hole => hole is double ? hole : WebUtility.HtmlEncode(SafeText.Of(Convert.ToString(hole, CultureInfo.InvariantCulture) ?? "")))];
@@ -31,9 +34,9 @@ internal sealed class Html
     public Html AddNotes(IEnumerable<string> notes) => AddParagraphs("note", notes);
 
     public Html AddParagraphs(string kind, IEnumerable<string> lines) =>
-        lines.Aggregate(this, (html, line) => html.Add($"<p class=\"{kind}\">{ReaderWords.WithoutAdvice(line)}</p>"));
+        lines.Aggregate(this, (html, line) => html.Add($"<p class=\"{kind}\">{Wording(line)}</p>"));
 
-    public Html AddTable(string name, Table table)
+    public Html AddTable(string name, Table table, int mostRows = int.MaxValue)
     {
         if (table.Rows.Count == 0)
         {
@@ -47,7 +50,7 @@ internal sealed class Html
         }
 
         Add($"</tr></thead><tbody>");
-        foreach (Cell[] row in table.Rows)
+        foreach (Cell[] row in table.Rows.Take(mostRows))
         {
             Add($"<tr>");
             foreach (int column in table.Shown)
@@ -60,7 +63,8 @@ internal sealed class Html
             Add($"</tr>");
         }
 
-        return Add($"</tbody></table></div>");
+        return Add($"</tbody></table></div>")
+            .AddNotes(table.Rows.Count > mostRows ? [$"These are the first {Figures.Whole(mostRows)} of {Figures.Whole(table.Rows.Count)} rows."] : []);
     }
 
     public override string ToString() => _markup.ToString();

@@ -9,16 +9,7 @@ internal static class PackingPage
     public static string For(ProblemSource source, PackingSolution solution)
     {
         Html html = Begin(source, PackingSolutionView.Headline(solution), PackingSolutionView.Proof(solution));
-        if (solution.Value is not null)
-        {
-            var packing = PackingView.Of(solution);
-            html.Add($"<h2>Totals</h2>").AddTotals(packing);
-            if (packing.Loads.Count > 0)
-            {
-                html.Add($"<h2>Loads</h2>").AddLegend().AddLoads(packing);
-            }
-        }
-
+        AddPacking(html, solution, mostRows: int.MaxValue);
         return End(html, source);
     }
 
@@ -50,6 +41,26 @@ internal static class PackingPage
         return End(html, source);
     }
 
+    /// <summary>The totals and the loads. Nothing where there is no packing.</summary>
+    /// <param name="html">The page.</param>
+    /// <param name="solution">The answer.</param>
+    /// <param name="mostRows">The most loads to draw, and the most rows in a list of items.</param>
+    public static void AddPacking(Html html, PackingSolution solution, int mostRows)
+    {
+        if (solution.Value is null)
+        {
+            return;
+        }
+
+        var packing = PackingView.Of(solution);
+        html.Add($"<h2>Totals</h2>").AddTotals(packing, mostRows);
+        if (packing.Loads.Count > 0)
+        {
+            html.Add($"<h2>Loads</h2>").AddLegend().AddLoads(packing, mostRows)
+                .AddNotes(packing.Loads.Count > mostRows ? [$"These are the first {Figures.Whole(mostRows)} of {Figures.Whole(packing.Loads.Count)} loads."] : []);
+        }
+    }
+
     private static void AddPoint(Html html, int? maxTypes, PackingSolution solution, bool open)
     {
         var packing = PackingView.Of(solution);
@@ -61,10 +72,10 @@ internal static class PackingPage
             .Add($"</details>");
     }
 
-    private static Html AddTotals(this Html html, PackingView packing) => html
+    private static Html AddTotals(this Html html, PackingView packing, int mostRows = int.MaxValue) => html
         .AddTable("containers", packing.Containers())
         .AddTable("resources", packing.Resources())
-        .AddTable("remainder", packing.Remainder())
+        .AddTable("remainder", packing.Remainder(), mostRows)
         .AddNotes(packing.Notes());
 
     private static Html AddLegend(this Html html) => html.Add($"""
@@ -76,12 +87,12 @@ internal static class PackingPage
         """);
 
     /// <summary>The strips of one resource share a scale, so that a longer bar is drawn longer.</summary>
-    private static Html AddLoads(this Html html, PackingView packing)
+    private static Html AddLoads(this Html html, PackingView packing, int mostRows = int.MaxValue)
     {
         Dictionary<int, Rational> largest = packing.Loads.SelectMany(load => load.Shown)
             .AggregateBy(fill => fill.Resource, Rational.Zero, (most, fill) => fill.Capacity > most ? fill.Capacity.GetValueOrDefault() : most)
             .ToDictionary();
-        foreach (LoadView load in packing.Loads)
+        foreach (LoadView load in packing.Loads.Take(mostRows))
         {
             html.Add($"<section class=\"load\"><h3>{load.Title}</h3>");
             foreach (Fill fill in load.Shown)
@@ -90,7 +101,7 @@ internal static class PackingPage
                 html.Add($"<p class=\"use\">{load.Describe(fill)}</p>");
             }
 
-            html.AddTable("pieces", load.Items()).Add($"</section>");
+            html.AddTable("pieces", load.Items(), mostRows).Add($"</section>");
         }
 
         return html;

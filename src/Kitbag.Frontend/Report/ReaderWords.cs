@@ -5,6 +5,8 @@ namespace Kitbag.Frontend.Report;
 /// <summary>Words for a report's reader, who did not run the command and may not know its terms.</summary>
 internal static partial class ReaderWords
 {
+    public const string Resources = "A resource is anything with a limit on its total. Its capacity is the most that a plan may use, and its demand the least.";
+
     public const string Binds = "A limit binds when it holds the plan back: the total is at the limit, or so near it that a useful change "
         + "of one unit, added or dropped, would break it.";
 

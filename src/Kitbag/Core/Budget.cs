@@ -40,7 +40,14 @@ internal sealed class Budget
 
     public long FreeBytes => Math.Max(0, _purse.MemoryLimit - Volatile.Read(ref _purse.Root._bytes));
 
-    public bool IsCancelled => _purse.Token.IsCancellationRequested;
+    public bool IsCancelled
+    {
+        get
+        {
+            _purse.Root.OnPoll?.Invoke();
+            return _purse.Token.IsCancellationRequested;
+        }
+    }
 
     /// <summary>Whether to stop. Once true, it stays so. It reads the clock, so poll it every few microseconds at most.</summary>
     public bool IsSpent
@@ -61,6 +68,9 @@ internal sealed class Budget
 
     /// <summary>Called at each check-in of this part or of one within it, on that thread.</summary>
     public Action? OnCheckIn { get; set; }
+
+    /// <summary>Of the whole budget only. See <see cref="SolveOptions.OnPoll"/>.</summary>
+    public Action? OnPoll { get; init; }
 
     private long Deadline { get; }
 

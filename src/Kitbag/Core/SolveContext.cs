@@ -6,7 +6,7 @@ internal sealed record SolveContext(SolveOptions Options, Budget Budget)
     /// <summary>Threads far beyond the cores would only take memory.</summary>
     private const int MostThreadsOnFewCores = 64;
 
-    public SolveContext(SolveOptions options, CancellationToken token) : this(options, new Budget(options.TimeLimit, options.MemoryLimit, token))
+    public SolveContext(SolveOptions options, CancellationToken token) : this(options, new Budget(options.TimeLimit, options.MemoryLimit, token) { OnPoll = options.OnPoll })
     {
     }
 

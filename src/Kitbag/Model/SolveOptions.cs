@@ -62,5 +62,8 @@ public sealed record SolveOptions
 
     internal Tuning Tuning { get; init; } = Tuning.Default;
 
+    /// <summary>Called whenever the solve looks whether to stop. Where there is only one thread, nothing else can cancel the token.</summary>
+    internal Action? OnPoll { get; init; }
+
     private static ArgumentOutOfRangeException OutOfRange(string name, string range) => new(name, $"{name} must be {range}.");
 }

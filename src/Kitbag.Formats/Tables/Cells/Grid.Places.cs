@@ -18,9 +18,11 @@ internal sealed partial class Grid
 
     public InputException Fault(string faultAndCure) => InputException.In(Source, faultAndCure);
 
-    public InputException Fault(int row, string faultAndCure) => Sheet is null && !IsTransposed
-        ? InputException.At(File, Line(row), faultAndCure)
-        : InputException.In($"{Source}, {Place(row)}", faultAndCure);
+    public InputException Fault(int row, string faultAndCure)
+    {
+        InputException fault = Sheet is null && !IsTransposed ? InputException.At(File, Line(row), faultAndCure) : InputException.In($"{Source}, {Place(row)}", faultAndCure);
+        return fault.InCell(this, row, column: -1);
+    }
 
     public InputException Fault(int row, int column, string faultAndCure)
     {
@@ -30,10 +32,12 @@ internal sealed partial class Grid
         }
 
         (int line, int cell) = ColumnLines is null ? (Line(row), column) : (ColumnLines[column], Line(row) - 1);
-        return Sheet is null ? InputException.At(File, line, cell + 1, faultAndCure) : InputException.In($"{Source}, cell {Letters(cell)}{line}", faultAndCure);
+        InputException fault = Sheet is null ? InputException.At(File, line, cell + 1, faultAndCure) : InputException.In($"{Source}, cell {Letters(cell)}{line}", faultAndCure);
+        return fault.InCell(this, row, column);
     }
 
-    private static string Letters(int column) => $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
+    /// <summary>The row's number; transposed in a sheet, its column's letters.</summary>
+    public string Label(int row) => IsTransposed && Sheet is not null ? Letters(Line(row) - 1) : $"{Line(row)}";
 
-    private string Label(int row) => IsTransposed && Sheet is not null ? Letters(Line(row) - 1) : $"{Line(row)}";
+    private static string Letters(int column) => $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
 }

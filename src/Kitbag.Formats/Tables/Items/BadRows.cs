@@ -1,7 +1,7 @@
 namespace Kitbag.Formats;
 
 /// <summary>Refuses a row that cannot be read, or where the user allows it, leaves it out and counts it under its reason.</summary>
-internal sealed class BadRows(Header header, bool areSkipped)
+internal sealed class BadRows(Header header, bool areSkipped, TableTrace? trace = null)
 {
     private readonly Grid _grid = header.Grid;
     private readonly OrderedDictionary<RowFault, List<int>> _rowsByFault = [];
@@ -13,6 +13,7 @@ internal sealed class BadRows(Header header, bool areSkipped)
             throw Refusal(row, fault);
         }
 
+        trace?.AddSkipped(() => Refusal(row, fault with { IsUnusable = false }));
         RowFault kind = fault with { IsUnusable = false };
         if (!_rowsByFault.TryGetValue(kind, out List<int>? rows))
         {

@@ -52,7 +52,7 @@ internal sealed class ItemReader
         Items = new List<Item>(_grid.RowCount - layout.Header.Row - 1);
         Rows = new List<int>(Items.Capacity);
         _blocks = new StrayBlocks(layout, _figures.Max(column => column.Index), Rows);
-        _badRows = new BadRows(layout.Header, options.SkipBadRows);
+        _badRows = new BadRows(layout.Header, options.SkipBadRows, options.Trace);
         _filtered = new FilteredRows(layout, _shapes, mark);
         _negatives = new NegativeAmounts(layout.Header);
     }

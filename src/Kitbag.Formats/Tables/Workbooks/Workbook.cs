@@ -24,12 +24,14 @@ internal static class Workbook
         {
             using IWorkbook workbook = Open(bytes, name);
             sheets = ReadSheets(workbook, name, options.Table.Sheet);
+            options.Table.Trace?.Sheets = [.. workbook.Sheets.Select(tab => tab.Name)];
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException or IOException or FormatException or OverflowException or NotSupportedException)
         {
             throw InputException.In(name, $"it cannot be read as a workbook: it is damaged, or is of another kind. {SaveAgain}", fault);
         }
 
+        options.Table.Trace?.FindLikeliestSheet = () => sheets.MaxBy(sheet => (suits(sheet.Grid), sheet.Grid.CellCount))?.Grid.Sheet;
         Sheet chosen = sheets.Count switch
         {
             0 => throw InputException.In(name, "no visible sheet has anything in it. Name a hidden one with --sheet, or add a table."),

@@ -1,0 +1,81 @@
+using Kitbag.Formats;
+using Kitbag.Web.Form;
+
+namespace Kitbag.Web.Input;
+
+/// <summary>
+/// Fills the form for a file that has just been opened. A file that is a whole problem is left as it is, so that it gives the
+/// command's answer. Otherwise the headings suggest the job, and every guess stands in a control where it can be changed.
+/// </summary>
+internal static class ColumnGuess
+{
+    /// <summary>What is gained by picking a row, which can be done once.</summary>
+    private static readonly string[] Merits = ["points", "pts", "projection", "projected", "fppg", "score", "benefit", "npv", "votes", "rating", "priority", "impact", "punkte", "nutzen"];
+
+    /// <summary>What is gained from each unit.</summary>
+    private static readonly string[] Gains = ["profit", "value", "margin", "revenue", "return", "utility", "worth", "gain", "gewinn", "wert", "valeur", "valor"];
+
+    private static readonly string[] Prices = ["cost", "price", "kosten", "preis", "prix", "coût", "precio", "costo"];
+
+    public static Choices For(Survey survey, Choices reading)
+    {
+        Stated stated = survey.Stated;
+        Choices own = new()
+        {
+            Shape = survey.Shape,
+            DecimalMark = reading.DecimalMark,
+            EmptyAsZero = reading.EmptyAsZero,
+            SkipBadRows = reading.SkipBadRows,
+            Job = stated.HasContainers ? JobKind.Pack : JobKind.Choose,
+            Aim = stated.Aim ?? Aim.Highest,
+            ValueColumn = stated.ValueColumn,
+            Target = stated.Target,
+            Limits = survey.Facts.IsTable ? [.. survey.Amounts.Select(column => LimitOn(column.Heading.Text, stated))] : stated.Limits,
+            MostTypes = stated.MostTypes,
+            RequiresColumn = stated.RequiresColumn,
+            ExcludesColumn = stated.ExcludesColumn,
+            QuantityColumn = stated.QuantityColumn,
+            Containers = stated.HasContainers ? [] : [new ContainerRow([.. survey.Facts.Sizes.Select(size => new SizeRow(size))])],
+        };
+        bool isWhole = stated.ValueColumn.Length > 0 && (stated.Limits.Count > 0 || stated.Aim != Aim.Highest);
+        return isWhole || !survey.Facts.IsTable ? own : Complete(own, survey);
+    }
+
+    /// <summary>The column that most likely is the value. One that is gained comes before one that is paid, which is more often the budget.</summary>
+    public static SeenColumn? Value(IReadOnlyList<SeenColumn> columns)
+    {
+        SeenColumn[] figures = [.. columns.Where(column => column is { HoldsFigures: true, IsHeadedAsCount: false, Heading.Text.Length: > 0 })];
+        return Headed(figures, [.. Merits, .. Gains]) ?? Headed(figures, Prices) ?? figures.FirstOrDefault(column => !column.IsHeadedAsQuantity) ?? figures.FirstOrDefault();
+    }
+
+    private static Choices Complete(Choices own, Survey survey)
+    {
+        SeenColumn? value = Value(survey.Columns);
+        Choices valued = own with { ValueColumn = value?.Heading.Text ?? Stated.Units };
+        bool hasLimits = survey.Stated.Limits.Count > 0;
+        bool isNamedAsValue = value is not null && HasWord(value, [.. Merits, .. Gains, .. Prices]);
+        EachLimit once = survey.Facts.HasMax ? EachLimit.AsInFile : EachLimit.Once;
+        return value switch
+        {
+            null => valued,
+            _ when hasLimits => valued,
+
+            // Sizes with quantities and no value are a cut list or an order.
+            _ when !isNamedAsValue && survey.Stated.QuantityColumn.Length > 0 => valued with { Job = JobKind.Pack },
+
+            // A lone column of amounts is a list of payments to match.
+            _ when survey.Amounts.Count() == 1 && !HasWord(value, Merits) => valued with { Aim = Aim.Exactly, Each = once },
+            _ when HasWord(value, Merits) => valued with { Each = once },
+            _ when value.HeadingWords.Contains("cost") => valued with { Aim = Aim.Lowest },
+            _ => valued,
+        };
+    }
+
+    private static LimitRow LimitOn(string column, Stated stated) => stated.Limits.FirstOrDefault(limit => limit.Column == column) ?? new LimitRow(column);
+
+    /// <summary>A heading that is just such a word comes before one that holds it.</summary>
+    private static SeenColumn? Headed(SeenColumn[] columns, string[] words) =>
+        columns.FirstOrDefault(column => words.Contains(column.Heading.Stem)) ?? columns.FirstOrDefault(column => HasWord(column, words));
+
+    private static bool HasWord(SeenColumn column, string[] words) => column.HeadingWords.Any(words.Contains);
+}

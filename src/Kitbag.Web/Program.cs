@@ -1,0 +1,2 @@
+// The worker calls Interop/Exports directly, so there is nothing to run here.
+return;

@@ -1,0 +1,132 @@
+import type { AnswerReply, ChartReply, DownloadKind, ReadReply } from "../messages.js";
+import { all, one, part, showMarkup } from "./dom.js";
+import { type ControlFinder, showMessage } from "./mentions.js";
+
+export interface ResultActions {
+  choose(maxTypes: number): void;
+  chart(): void;
+  download(kind: DownloadKind): void;
+}
+
+const suffixes: Record<DownloadKind, string> = { xlsx: "-plan.xlsx", csv: "-plan.csv", report: "-report.html", model: "-model.json", input: "" };
+
+/** A browser may still be saving from an address for a while after the click. */
+const savingMs = 60_000;
+
+/** All that the worker sends back: the table as read, the answer, its chart and its files. */
+export class Results {
+  private readonly answer = part("#answer");
+  private readonly chart = part("#chart");
+  private readonly chartButton = part("#find-chart");
+  private fileName = "";
+
+  constructor(private readonly find: ControlFinder, actions: ResultActions) {
+    this.chart.addEventListener("change", ({ target }) => target instanceof HTMLInputElement && actions.choose(Number(target.value)));
+    this.chartButton.addEventListener("click", actions.chart);
+    for (const button of all("[data-download]", HTMLButtonElement)) {
+      button.addEventListener("click", () => actions.download(button.dataset["download"] as DownloadKind));
+    }
+    this.offerCopy();
+  }
+
+  /** Starts on another file. One that is not on the user's disk is offered with the command that needs it. */
+  clear(isOnDisk: boolean): void {
+    this.hideAnswer();
+    part("#reading").hidden = true;
+    part("#input-offer").hidden = isOnDisk;
+  }
+
+  /** An answer that no longer fits the form stays in sight, dimmed, so that the page does not jump. It cannot be used. */
+  markStale(): void {
+    this.answer.inert = true;
+  }
+
+  hideAnswer(): void {
+    this.answer.hidden = true;
+    this.hideChart();
+  }
+
+  hideChart(): void {
+    this.chart.replaceChildren();
+    this.chartButton.hidden = true;
+  }
+
+  showReading(reading: ReadReply): void {
+    const table = part("#table");
+    const scrolled = table.querySelector(".sheet")?.scrollLeft ?? 0;
+    this.fileName = reading.fileName;
+    all(".file-name", HTMLElement).forEach((element) => (element.textContent = reading.fileName));
+    showMarkup(table, reading.html);
+    this.showNotes(reading.notes);
+    part("#reading").hidden = reading.html === "" && reading.notes.length === 0;
+    scrollToFault(table, scrolled);
+  }
+
+  showAnswer(answer: AnswerReply): void {
+    showMarkup(part("#plan"), answer.html);
+    part("#command").textContent = answer.command;
+    all("[data-needs-plan]", HTMLElement).forEach((element) => (element.hidden = !answer.hasPlan));
+    this.answer.hidden = this.answer.inert = false;
+  }
+
+  /** Any chart on show is outdated until the next is found. */
+  awaitChart(): void {
+    this.chart.inert = true;
+    this.chartButton.hidden = true;
+  }
+
+  offerChart(words: string): void {
+    this.chartButton.textContent = words;
+    this.chartButton.hidden = false;
+  }
+
+  showChart(chart: ChartReply): void {
+    showMarkup(this.chart, chart.html);
+    all("input", HTMLInputElement, this.chart).forEach((point) => (point.checked = Number(point.value) === chart.ownPoint));
+    this.chart.inert = false;
+  }
+
+  save(kind: DownloadKind, content: Uint8Array<ArrayBuffer>): void {
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+    link.download = kind === "input" ? this.fileName : this.fileName.replace(/(\.\w+)?(\.gz)?$/i, "") + suffixes[kind];
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), savingMs);
+  }
+
+  private showNotes(notes: string[]): void {
+    part("#notes").replaceChildren(...notes.map((note) => {
+      const entry = document.createElement("li");
+      showMessage(entry, note, this.find);
+      return entry;
+    }));
+    const pointer = part("#notes-pointer");
+    pointer.hidden = notes.length === 0;
+    part("a", pointer).textContent = `${notes.length === 1 ? "1 note" : `${notes.length} notes`} on how the file was read`;
+  }
+
+  /** Only a secure page may write to the clipboard. Anywhere, one click selects the whole command. */
+  private offerCopy(): void {
+    const button = one("#copy", HTMLButtonElement);
+    button.hidden = !isSecureContext;
+    button.addEventListener("click", () => {
+      navigator.clipboard.writeText(part("#command").textContent).then(
+        () => (button.textContent = "Copied"),
+        () => getSelection()?.selectAllChildren(part("#command")),
+      );
+    });
+    button.addEventListener("blur", () => (button.textContent = "Copy"));
+  }
+}
+
+/** Scrolls the table alone, and not the page, which may be in use. */
+function scrollToFault(table: HTMLElement, scrolledLeft: number): void {
+  const sheet = table.querySelector(".sheet");
+  const fault = table.querySelector<HTMLElement>(".bad");
+  if (sheet && fault) {
+    const [frame, cell] = [sheet.getBoundingClientRect(), fault.getBoundingClientRect()];
+    sheet.scrollBy(fault instanceof HTMLTableRowElement ? 0 : Math.max(0, cell.right - frame.right), cell.top - frame.top - frame.height / 3);
+  } else {
+    sheet?.scrollTo(scrolledLeft, 0);
+  }
+}
