@@ -6,11 +6,12 @@ namespace Kitbag.Web;
 // What the worker tells the page. Scripts/messages.d.ts has the same shapes. Only the members named Html hold markup.
 
 /// <param name="FileName">The file.</param>
-/// <param name="Form">The controls that fit it and a guess for each, where one was asked for.</param>
+/// <param name="Form">The controls that fit it and a guess for each, where the file had to be surveyed.</param>
 /// <param name="Html">The file as it was read.</param>
 /// <param name="Notes">What was assumed or left out.</param>
 /// <param name="Obstacle">Why there is nothing to solve, if so.</param>
-internal sealed record ReadReply(string FileName, FormReply? Form, string Html, IReadOnlyList<string> Notes, Obstacle? Obstacle);
+/// <param name="Command">The command line that does the same.</param>
+internal sealed record ReadReply(string FileName, FormReply? Form, string Html, IReadOnlyList<string> Notes, Obstacle? Obstacle, string Command);
 
 internal sealed record FormReply(FileFacts Facts, Choices Choices);
 

@@ -29,29 +29,28 @@ internal sealed class Workbench(OpenFile file, IWatcher watcher, Func<Choices, C
         : throw new UsageException("There is no example of that name. Choose one of those above.");
 
     /// <summary>Reads the file as the form says.</summary>
-    /// <param name="choices">The form, or null for a file that has just been opened.</param>
-    /// <param name="guessesAgain">Whether the columns may have changed, so that the rest of the form no longer fits.</param>
-    public ReadReply Read(Choices? choices, bool guessesAgain = false)
+    /// <param name="typed">The form, or null for a file that has just been opened.</param>
+    /// <param name="fit">The <see cref="FileFacts.Fit"/> that the form was made for. Where the file no longer has it, the form is guessed anew.</param>
+    public ReadReply Read(Choices? typed = null, string fit = "")
     {
         _run = null;
         FormReply? form = null;
         try
         {
-            Survey? before = _survey;
-            _survey = before is null || guessesAgain ? Survey.Of(_readings, choices ?? new Choices()) : before;
-            if (choices is null || guessesAgain)
+            if (typed is null || _survey is null || !_survey.Suits(typed) || _survey.Facts.Fit != fit)
             {
-                choices = Guess(_survey, before, choices);
-                form = new FormReply(_survey.Facts, choices);
+                _survey = Survey.Of(_readings, typed);
+                typed = typed is not null && _survey.Facts.Fit == fit ? _survey.Asked : Guess(_survey, isFirst: typed is null);
+                form = new FormReply(_survey.Facts, typed);
             }
 
-            return Reply(form, _readings.For(FormOptions.From(file.Path, choices, _survey.Stated)));
+            return Reply(form, _readings.For(FormOptions.From(file.Path, typed, _survey.Stated)));
         }
         catch (ChoiceException unfinished)
         {
             // The file is shown all the same, since the form cannot be filled in blind.
-            string html = _survey is null ? "" : ReadingView.Of(file, _survey.Reading, showsFault: false);
-            return new ReadReply(file.Name, form, html, [], new Obstacle(unfinished.Message, unfinished.Field, unfinished.IsRequest));
+            string html = _survey is null ? "" : ReadingView.Of(file, _survey.Reading, ReadingUse.StandIn);
+            return new ReadReply(file.Name, form, html, [], new Obstacle(unfinished.Message, unfinished.Field, unfinished.IsRequest), Command: "");
         }
     }
 
@@ -100,14 +99,7 @@ internal sealed class Workbench(OpenFile file, IWatcher watcher, Func<Choices, C
         return stream.ToArray();
     }
 
-    /// <summary>What was typed is kept wherever it still fits, as after a change of encoding.</summary>
-    private Choices Guess(Survey survey, Survey? before, Choices? typed)
-    {
-        Choices guess = ColumnGuess.For(survey, typed ?? new Choices());
-        return typed is null ? completeGuess?.Invoke(guess) ?? guess
-            : before is not null && survey.SuitsFormOf(before) ? typed with { Shape = survey.Shape }
-            : guess;
-    }
+    private Choices Guess(Survey survey, bool isFirst) => isFirst && completeGuess is not null ? completeGuess(ColumnGuess.For(survey)) : ColumnGuess.For(survey);
 
     private AnswerReply Answer(Action<Watch> search)
     {
@@ -127,7 +119,7 @@ internal sealed class Workbench(OpenFile file, IWatcher watcher, Func<Choices, C
         Obstacle? obstacle = reading.Trace.LacksLimit
             ? new Obstacle("Type a limit for at least one column, such as a budget or the weight that fits.", "limits", IsRequest: true)
             : reading.Fault is { } fault ? new Obstacle(Reword(fault.Message)) : null;
-        string html = ReadingView.Of(file, reading, showsFault: !reading.Trace.LacksLimit);
-        return new ReadReply(file.Name, form, html, [.. reading.Source?.Notes.Select(Reword) ?? []], obstacle);
+        string html = ReadingView.Of(file, reading, reading.Trace.LacksLimit ? ReadingUse.Unfinished : ReadingUse.Whole);
+        return new ReadReply(file.Name, form, html, [.. reading.Source?.Notes.Select(Reword) ?? []], obstacle, reading.Line.ToString());
     }
 }

@@ -68,6 +68,7 @@ internal sealed class TableReader
         _options.Table.Trace?.Resources = limits.Columns;
         ReadRows(items);
         _options.Table.Trace?.Items = items;
+        _options.Table.Trace?.Settings = _settings;
         packing?.CheckGoal(_settings, _options.Goal);
         packing?.CheckItems(items, columns.Requires);
 

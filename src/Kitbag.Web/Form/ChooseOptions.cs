@@ -30,12 +30,17 @@ internal static class ChooseOptions
             return;
         }
 
+        if (column == Stated.Units && !choices.Limits.Any(limit => limit.Column == column))
+        {
+            throw new ChoiceException("valueColumn", "A target is for the total of a column. Choose one under “Adding up”.") { IsRequest = true };
+        }
+
         var box = new Box("target", "“Target”", choices.Target);
         string target = box.Number() ?? throw box.Ask($"Type the target that the total of '{column}' should meet.");
         if (choices.Aim == Aim.Exactly)
         {
-            // Any match is as good as another, so no other column may stay the value.
-            line.Add("--exactly", $"{column}={target}").Add("--value", stated.HasValueHeading ? Unless(stated.ValueColumn, column) : null);
+            // Any match is as good as another, so no other column may stay the value. This way the plan shows its amounts.
+            line.Add("--exactly", $"{column}={target}").Add("--value", Unless(stated.ValueColumn, column));
         }
         else if ((stated.Aim, stated.ValueColumn, stated.Target) != (Aim.Nearest, column, target))
         {

@@ -30,6 +30,8 @@ internal static class FormOptions
     /// <summary>What was chosen, or null where the file says the same.</summary>
     public static string? Unless(string? stated, string? chosen) => chosen == stated ? null : chosen;
 
+    public static CommandLine SkippingBadRows(this CommandLine line) => line.Without("--skip-bad-rows").AddFlag("--skip-bad-rows", isSet: true);
+
     private static CommandLine AddReading(this CommandLine line, Choices choices) => line
         .Add("--name", choices.NameColumn)
         .Add("--sheet", choices.Shape.Sheet)

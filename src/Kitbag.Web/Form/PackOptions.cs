@@ -61,6 +61,12 @@ internal static class PackOptions
     private static string? Kerf(Choices choices)
     {
         string? kerf = new Box("kerf", "“Lost at each cut”", choices.Kerf).Size();
+        int sizes = choices.Containers.SelectMany(container => container.Sizes).Where(IsGiven).DistinctBy(size => size.Column).Count();
+        if (kerf is not null && sizes > 1 && choices.KerfColumn.Length == 0)
+        {
+            throw new ChoiceException("kerfColumn", "Choose under “Lost from” which size each cut takes from.") { IsRequest = true };
+        }
+
         return kerf is null || choices.KerfColumn.Length == 0 ? kerf : $"{choices.KerfColumn}={kerf}";
     }
 }

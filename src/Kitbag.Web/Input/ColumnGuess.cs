@@ -17,12 +17,13 @@ internal static class ColumnGuess
 
     private static readonly string[] Prices = ["cost", "price", "kosten", "preis", "prix", "coût", "precio", "costo"];
 
-    public static Choices For(Survey survey, Choices reading)
+    public static Choices For(Survey survey)
     {
-        Stated stated = survey.Stated;
+        (Stated stated, Choices reading) = (survey.Stated, survey.Asked);
         Choices own = new()
         {
-            Shape = survey.Shape,
+            Shape = reading.Shape,
+            NameColumn = survey.Columns.Any(column => column.Heading.Text == reading.NameColumn) ? reading.NameColumn : "",
             DecimalMark = reading.DecimalMark,
             EmptyAsZero = reading.EmptyAsZero,
             SkipBadRows = reading.SkipBadRows,
@@ -37,7 +38,7 @@ internal static class ColumnGuess
             QuantityColumn = stated.QuantityColumn,
             Containers = stated.HasContainers ? [] : [new ContainerRow([.. survey.Facts.Sizes.Select(size => new SizeRow(size))])],
         };
-        bool isWhole = stated.ValueColumn.Length > 0 && (stated.Limits.Count > 0 || stated.Aim != Aim.Highest);
+        bool isWhole = stated.ValueColumn.Length > 0 && survey.Reading.Problem is not null;
         return isWhole || !survey.Facts.IsTable ? own : Complete(own, survey);
     }
 
@@ -52,13 +53,13 @@ internal static class ColumnGuess
     {
         SeenColumn? value = Value(survey.Columns);
         Choices valued = own with { ValueColumn = value?.Heading.Text ?? Stated.Units };
-        bool hasLimits = survey.Stated.Limits.Count > 0;
+        bool statesJob = survey.Stated.Limits.Count > 0 || survey.Stated.Aim is Aim.Lowest or Aim.Nearest;
         bool isNamedAsValue = value is not null && HasWord(value, [.. Merits, .. Gains, .. Prices]);
         EachLimit once = survey.Facts.HasMax ? EachLimit.AsInFile : EachLimit.Once;
         return value switch
         {
             null => valued,
-            _ when hasLimits => valued,
+            _ when statesJob => valued,
 
             // Sizes with quantities and no value are a cut list or an order.
             _ when !isNamedAsValue && survey.Stated.QuantityColumn.Length > 0 => valued with { Job = JobKind.Pack },

@@ -5,9 +5,10 @@ namespace Kitbag.Web.Input;
 /// <summary>What the form needs to know of a file, to offer the controls that fit it.</summary>
 internal sealed record FileFacts
 {
-    public required bool IsTable { get; init; }
+    /// <summary>The same for any two readings that one filled form suits: they have the same columns, and state the same.</summary>
+    public required string Fit { get; init; }
 
-    public required bool HasContainers { get; init; }
+    public required bool IsTable { get; init; }
 
     public required bool HoldsSeveral { get; init; }
 

@@ -11,30 +11,16 @@ internal sealed class Survey
     private const int MostTexts = 100;
     private const int RowsSampledForTexts = 2000;
 
-    private Survey(Shape shape, FileReading reading, IReadOnlyList<string> sheets)
+    private Survey(Choices asked, FileReading reading)
     {
-        SeenTable? table = reading.Table;
-        (Shape, Reading) = (shape, reading);
-        IEnumerable<SeenColumn> seen = table is null ? [] : Enumerable.Range(0, table.ColumnCount).Select(table.Column);
-        Columns = [.. seen.Where(column => column.Heading.Text.Length > 0).DistinctBy(column => column.Heading.Text).Take(MostColumns)];
-        Stated = table is null ? StatedByModel(reading) : StatedByTable(reading, table);
-        Facts = new FileFacts
-        {
-            IsTable = table is not null,
-            HasContainers = reading.HasContainers,
-            HoldsSeveral = shape.Problem.Length > 0,
-            HasMax = Columns.Any(column => column.Parts.HasFlag(ColumnParts.Max)) || (reading.Problem?.Items.Any(item => item.Max is not null) ?? false),
-            HasGroups = Columns.Any(column => column.Heading.Stem == "group") || (reading.Problem?.Items ?? reading.Packing?.Items ?? []).Any(item => item.Group is not null),
-            Sheets = sheets,
-            Sheet = table?.Sheet ?? "",
-            Columns = [.. Columns.Select(column => new ColumnFacts(column.Heading.Text, column.HoldsFigures, [.. table!.Texts(column.Index, RowsSampledForTexts).Take(MostTexts)]))],
-            Sizes = table is null ? [.. (reading.Packing?.Resources ?? []).Take(MostColumns)] : [.. Amounts.Where(IsSize).Select(column => column.Heading.Text)],
-            Stated = Stated,
-        };
+        (Asked, Reading) = (asked, reading);
+        Columns = ColumnsOf(reading.Table);
+        Stated = reading.Table is null ? StatedByModel() : StatedByTable();
+        Facts = Describe();
     }
 
-    /// <summary>The shape that was asked for, with the sheet or problem filled in where one had to be picked.</summary>
-    public Shape Shape { get; }
+    /// <summary>The choices that it was made with, and with them any shape that had to be picked.</summary>
+    public Choices Asked { get; }
 
     public FileReading Reading { get; }
 
@@ -49,63 +35,84 @@ internal sealed class Survey
     public FileFacts Facts { get; }
 
     /// <summary>Reads the file as it is, and where that fails for want of a choice, again with the likeliest.</summary>
-    public static Survey Of(Readings readings, Choices choices)
+    /// <param name="readings">The file.</param>
+    /// <param name="typed">The form, or null for a file that has just been opened.</param>
+    public static Survey Of(Readings readings, Choices? typed)
     {
-        CommandLine Line() => FormOptions.ForReading(readings.File.Path, choices);
+        Choices asked = typed ?? new Choices();
+        CommandLine Line(bool hasContainers = false) => FormOptions.ForReading(readings.File.Path, asked, hasContainers);
         FileReading reading = readings.For(Line());
-        IReadOnlyList<string> sheets = reading.Trace.Sheets;
-        if (reading.HoldsSeveral || (reading.Table is null && reading.Trace.FindLikeliestSheet is not null))
+        while (ShapeGuess.After(asked.Shape, reading, readings.File.Content, isNew: typed is null) is var shape && shape != asked.Shape)
         {
-            choices = choices with { Shape = reading.HoldsSeveral ? choices.Shape with { Problem = "1" } : choices.Shape with { Sheet = reading.Trace.FindLikeliestSheet?.Invoke() ?? "" } };
+            asked = asked with { Shape = shape };
             reading = readings.For(Line());
         }
 
         if (reading.HasContainers)
         {
-            reading = readings.For(FormOptions.ForReading(readings.File.Path, choices, hasContainers: true));
+            reading = readings.For(Line(hasContainers: true));
         }
         else if (reading is { Fault: not null, Table: { } table, Trace.LacksLimit: false })
         {
             // The file's own limits should show in the form, though a value is still to choose or a row to mend.
-            string? value = reading.Trace.Layout is null ? ColumnGuess.Value([.. Enumerable.Range(0, Math.Min(table.ColumnCount, MostColumns)).Select(table.Column)])?.Heading.Text : null;
-            choices = choices with { SkipBadRows = true };
-            reading = readings.For(Line().Add("--value", value)) is { Table: not null } lenient ? lenient : reading;
+            string? value = reading.Trace.Layout is null ? ColumnGuess.Value(ColumnsOf(table))?.Heading.Text : null;
+            reading = readings.For(Line().SkippingBadRows().Add("--value", value)) is { Table: not null } lenient ? lenient : reading;
         }
 
-        return new Survey(choices.Shape, reading, sheets);
+        return new Survey(asked, reading);
     }
 
-    /// <summary>Whether the columns are the same, and the file states the same of them.</summary>
-    public bool SuitsFormOf(Survey other) => Amounts.Select(column => column.Heading).SequenceEqual(other.Amounts.Select(column => column.Heading))
-        && Columns.Select(column => column.Heading).SequenceEqual(other.Columns.Select(column => column.Heading))
-        && Stated.Limits.SequenceEqual(other.Stated.Limits)
-        && Stated with { Limits = other.Stated.Limits } == other.Stated;
+    /// <summary>Whether these choices read the cells as those of the survey did.</summary>
+    public bool Suits(Choices choices) => (choices.Shape, choices.DecimalMark, choices.NameColumn) == (Asked.Shape, Asked.DecimalMark, Asked.NameColumn);
 
-    private static bool IsSize(SeenColumn column) => !column.IsHeadedAsQuantity;
+    private static SeenColumn[] ColumnsOf(SeenTable? table) => table is null ? [] :
+    [
+        .. Enumerable.Range(0, Math.Min(table.ColumnCount, MostColumns)).Union(table.HeadedAsValue.Take(2)).Select(table.Column)
+            .Where(column => column.Heading.Text.Length > 0).DistinctBy(column => column.Heading.Text),
+    ];
 
-    private static Stated StatedByModel(FileReading reading) => StatedBy(reading.Problem) with { ValueColumn = Stated.OwnValues, HasContainers = reading.HasContainers };
-
-    private static Stated StatedBy(Problem? problem) => problem is null ? new Stated() : new Stated
+    private Stated StatedGoal(Goal? goal, Rational? nearest, int? maxTypes) => new()
     {
-        Aim = problem.Nearest is not null ? Aim.Nearest : problem.Goal == Goal.Maximize ? Aim.Highest : Aim.Lowest,
-        Target = problem.Nearest?.ToString() ?? "",
-        MostTypes = $"{problem.MaxTypes}",
-        Limits = [.. problem.Resources.Take(MostColumns).Select(resource => new LimitRow(resource.Name, $"{resource.Demand}", $"{resource.Capacity}"))],
+        Aim = nearest is not null ? Aim.Nearest : goal switch { Goal.Maximize => Aim.Highest, Goal.Minimize => Aim.Lowest, _ => null },
+        Target = $"{nearest}",
+        MostTypes = $"{maxTypes}",
+        Limits = [.. Reading.Problem?.Resources.Take(MostColumns).Select(resource => new LimitRow(resource.Name, $"{resource.Demand}", $"{resource.Capacity}")) ?? []],
     };
 
-    private Stated StatedByTable(FileReading reading, SeenTable table)
+    private Stated StatedByModel() => StatedGoal(Reading.Problem?.Goal, Reading.Problem?.Nearest, Reading.Problem?.MaxTypes) with
     {
-        Stated stated = StatedBy(reading.Problem);
-        return stated with
-        {
-            Aim = stated.Aim ?? (table.LacksGoalRow ? Aim.Highest : null),
-            ValueColumn = OnlyOne(column => column.IsHeadedAsValue),
-            QuantityColumn = OnlyOne(column => column.IsHeadedAsQuantity),
-            RequiresColumn = OnlyOne(column => column.Heading is { IsLiteral: false, Stem: "requires" } && !column.Parts.HasFlag(ColumnParts.Resource)),
-            ExcludesColumn = OnlyOne(column => column.Heading is { IsLiteral: false, Stem: "excludes" } && !column.Parts.HasFlag(ColumnParts.Resource)),
-            HasValueHeading = Columns.Any(column => column.IsHeadedAsValue),
-        };
-    }
+        ValueColumn = Stated.OwnValues,
+        HasContainers = Reading.HasContainers,
+    };
+
+    private Stated StatedByTable() => StatedGoal(Reading.Trace.Settings?.Goal, Reading.Trace.Settings?.Nearest, Reading.Trace.Settings?.MaxTypes) with
+    {
+        ValueColumn = OnlyOne(column => column.IsHeadedAsValue),
+        QuantityColumn = OnlyOne(column => column.IsHeadedAsQuantity),
+        RequiresColumn = OnlyOne(column => column.Heading is { IsLiteral: false, Stem: "requires" } && !column.Parts.HasFlag(ColumnParts.Resource)),
+        ExcludesColumn = OnlyOne(column => column.Heading is { IsLiteral: false, Stem: "excludes" } && !column.Parts.HasFlag(ColumnParts.Resource)),
+        HasValueHeading = Columns.Any(column => column.IsHeadedAsValue),
+    };
 
     private string OnlyOne(Func<SeenColumn, bool> fits) => Columns.Where(fits).ToArray() is [SeenColumn only] ? only.Heading.Text : "";
+
+    private FileFacts Describe()
+    {
+        SeenTable? table = Reading.Table;
+        IReadOnlyList<Item> items = Reading.Problem?.Items ?? Reading.Packing?.Items ?? [];
+        IEnumerable<string> sizes = Reading.Packing?.Resources.Take(MostColumns) ?? Amounts.Where(column => !column.IsHeadedAsQuantity).Select(column => column.Heading.Text);
+        return new FileFacts
+        {
+            Fit = string.Join<object>('\n', [.. Columns.Select(column => column.Heading), "", .. Amounts.Select(column => column.Index), .. Stated.Limits, Stated with { Limits = [] }]),
+            IsTable = table is not null,
+            HoldsSeveral = Asked.Shape.Problem.Length > 0,
+            HasMax = Columns.Any(column => column.Parts.HasFlag(ColumnParts.Max)) || items.Any(item => item.Max is not null),
+            HasGroups = Columns.Any(column => column.Parts.HasFlag(ColumnParts.Group)) || items.Any(item => item.Group is not null),
+            Sheets = Reading.Trace.Sheets,
+            Sheet = table?.Sheet ?? "",
+            Columns = [.. Columns.Select(column => new ColumnFacts(column.Heading.Text, column.HoldsFigures, [.. table?.Texts(column.Index, RowsSampledForTexts).Take(MostTexts) ?? []]))],
+            Sizes = [.. sizes],
+            Stated = Stated,
+        };
+    }
 }

@@ -85,6 +85,7 @@ export interface Stated {
   quantityColumn: string;
   requiresColumn: string;
   excludesColumn: string;
+  hasContainers: boolean;
 }
 
 export interface ColumnFacts {
@@ -94,8 +95,8 @@ export interface ColumnFacts {
 }
 
 export interface FileFacts {
+  fit: string;
   isTable: boolean;
-  hasContainers: boolean;
   holdsSeveral: boolean;
   hasMax: boolean;
   hasGroups: boolean;
@@ -118,6 +119,7 @@ export interface ReadReply {
   html: string;
   notes: string[];
   obstacle: Obstacle | null;
+  command: string;
 }
 
 export interface AnswerReply {
@@ -143,7 +145,7 @@ export type DownloadKind = "xlsx" | "csv" | "report" | "model" | "input";
 export interface Calls {
   open(name: string, content: Uint8Array): boolean;
   openExample(name: string): boolean;
-  read(choices: Choices | null, guessesAgain: boolean): ReadReply;
+  read(choices: Choices | null, fit: string): ReadReply;
   solve(): AnswerReply;
   explain(): AnswerReply;
   chart(isAsked: boolean): ChartReply;

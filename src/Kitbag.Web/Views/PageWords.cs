@@ -5,6 +5,8 @@ internal static class PageWords
 {
     public const string Types = "A type is a different item: 20 pallets of cement and 3 of paint are two types.";
 
+    public const string Mending = "Mend what is marked in your own file, and then open it here again. Your rules are kept.";
+
     public static IEnumerable<string> Terms(SolveStatus status, string noun) => status switch
     {
         SolveStatus.Optimal => [$"Optimal means that no other {noun} within the limits does better."],

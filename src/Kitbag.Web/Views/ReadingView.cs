@@ -5,20 +5,30 @@ using Kitbag.Web.Input;
 
 namespace Kitbag.Web.Views;
 
-/// <summary>The file as it was read, with its notes and its faults.</summary>
+/// <summary>How much of a reading is the user's own.</summary>
+internal enum ReadingUse
+{
+    Whole,
+
+    /// <summary>Its only fault is that the form still lacks a limit.</summary>
+    Unfinished,
+
+    /// <summary>The form cannot be read yet, so this is the survey's reading, and its columns' parts are only guesses.</summary>
+    StandIn,
+}
+
+/// <summary>The file as it was read, with its faults.</summary>
 internal static class ReadingView
 {
-    /// <param name="file">The file.</param>
-    /// <param name="reading">The reading to show.</param>
-    /// <param name="showsFault">Whether its fault is the user's to mend. A reading that only stands in for an unfinished form has none.</param>
-    public static string Of(OpenFile file, FileReading reading, bool showsFault)
+    public static string Of(OpenFile file, FileReading reading, ReadingUse use)
     {
         var html = new Html { Wording = message => ControlWords.Of(file.WithoutName(message)) };
-        InputException? fault = showsFault ? reading.Fault as InputException : null;
+        InputException? fault = use == ReadingUse.Whole ? reading.Fault as InputException : null;
         if (reading.Table is { } table)
         {
-            (table, List<(int, int, string)> faults) = FindFaults(file, reading, table, fault);
-            new TableView(table, faults).AddTo(html);
+            (table, List<(int Row, int Column, string Message)> faults) = FindFaults(file, reading, table, fault);
+            html.AddNotes(fault is not null && faults.Count > 0 && faults[0].Row > table.HeadingRow ? [PageWords.Mending] : []);
+            new TableView(table, faults, showsParts: use != ReadingUse.StandIn).AddTo(html);
         }
         else if (reading.Problem is { } problem)
         {
@@ -41,7 +51,7 @@ internal static class ReadingView
     {
         List<(int Row, int Column, string Message)> faults = [.. Placed(table, [fault, .. reading.Trace.Skipped])];
         bool isInRows = fault is not null && table.PlaceOf(fault)?.Row > table.HeadingRow && reading.Trace.Skipped.Count == 0;
-        if (isInRows && new FileReading(file, reading.Line.Without("--skip-bad-rows").AddFlag("--skip-bad-rows", true)) is { Table: { } whole } lenient && whole.RowCount == table.RowCount)
+        if (isInRows && new FileReading(file, reading.Line.SkippingBadRows()) is { Table: { } whole } lenient && whole.RowCount == table.RowCount)
         {
             return (whole, [.. faults.Concat(Placed(whole, lenient.Trace.Skipped)).DistinctBy(found => found.Row)]);
         }

@@ -7,7 +7,8 @@ namespace Kitbag.Web.Views;
 /// <summary>A table as it was read: each column's part, each row's fate, and every fault at its cell.</summary>
 /// <param name="table">The table.</param>
 /// <param name="faults">Each fault's place and words. A column of -1 is the whole row.</param>
-internal sealed class TableView(SeenTable table, IReadOnlyList<(int Row, int Column, string Message)> faults)
+/// <param name="showsParts">Whether to say what each column is used for.</param>
+internal sealed class TableView(SeenTable table, IReadOnlyList<(int Row, int Column, string Message)> faults, bool showsParts)
 {
     private const int FirstRows = 200;
     private const int LastRows = 10;
@@ -69,10 +70,10 @@ internal sealed class TableView(SeenTable table, IReadOnlyList<(int Row, int Col
             .Add($"<th scope=\"row\">{(isHeadings && table.HasNumberedHeadings ? "" : table.Label(row))} <small>{Remark(fate)}</small></th>");
         foreach (SeenColumn column in columns)
         {
-            bool isUnused = table.KnowsParts && column.Parts == ColumnParts.None;
+            bool isUnused = showsParts && table.KnowsParts && column.Parts == ColumnParts.None;
             string kind = string.Join(' ', new[] { column.HoldsFigures ? "number" : null, isUnused ? "unused" : null, IsBad(column.Index) ? "bad" : null }.OfType<string>());
             _ = isHeadings
-                ? html.Add($"<th scope=\"col\" class=\"{kind}\">{Shortened(column.Heading.Text)} <small>{(isUnused ? "not used" : Parts(column))}</small></th>")
+                ? html.Add($"<th scope=\"col\" class=\"{kind}\">{Shortened(column.Heading.Text)} <small>{(isUnused ? "not used" : showsParts ? Parts(column) : "")}</small></th>")
                 : html.Add($"<td class=\"{kind}\">{Shortened(table[row, column.Index])}</td>");
         }
 

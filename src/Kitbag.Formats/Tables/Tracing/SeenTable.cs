@@ -40,8 +40,11 @@ internal sealed class SeenTable(TableTrace trace, Header header)
     /// <summary>Whether the reading got far enough to give the columns their parts.</summary>
     public bool KnowsParts => trace.Rules is not null;
 
-    /// <summary>Whether the table is known to leave the goal unsaid.</summary>
-    public bool LacksGoalRow => trace.Layout is { } layout && !Enumerable.Range(0, RowCount).Any(row => layout.Label(row) == RowLabel.Goal);
+    /// <summary>The columns whose headings alone would make them the value.</summary>
+    public IReadOnlyList<int> HeadedAsValue => header.WithRole(TableLayout.ValueRoles);
+
+    /// <summary>Whether the heading of a value stands at the start of a row instead.</summary>
+    public bool SeemsTransposed => HeadedAsValue.Count == 0 && header.ShapeHint(TableLayout.ValueRoles).Length > 0;
 
     public ReadOnlySpan<char> this[int row, int column] => _grid[row, column];
 

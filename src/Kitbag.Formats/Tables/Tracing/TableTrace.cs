@@ -24,6 +24,9 @@ internal sealed class TableTrace
     /// <summary>Set once every row is read.</summary>
     public ItemReader? Items { get; set; }
 
+    /// <summary>Set once every row is read.</summary>
+    public Settings? Settings { get; set; }
+
     /// <summary>Whether the reading failed only for want of any limit.</summary>
     public bool LacksLimit { get; set; }
 

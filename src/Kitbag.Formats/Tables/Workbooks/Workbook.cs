@@ -23,8 +23,8 @@ internal static class Workbook
         try
         {
             using IWorkbook workbook = Open(bytes, name);
-            sheets = ReadSheets(workbook, name, options.Table.Sheet);
             options.Table.Trace?.Sheets = [.. workbook.Sheets.Select(tab => tab.Name)];
+            sheets = ReadSheets(workbook, name, options.Table.Sheet);
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException or IOException or FormatException or OverflowException or NotSupportedException)
         {

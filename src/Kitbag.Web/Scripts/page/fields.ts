@@ -2,9 +2,9 @@
 
 import { all } from "./dom.js";
 
-export type Control = HTMLInputElement | HTMLSelectElement;
+type Control = HTMLInputElement | HTMLSelectElement;
 
-export function isControl(element: unknown): element is Control {
+function isControl(element: unknown): element is Control {
   return element instanceof HTMLInputElement || element instanceof HTMLSelectElement;
 }
 

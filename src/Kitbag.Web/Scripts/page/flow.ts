@@ -1,6 +1,6 @@
-import type { AnswerReply, DownloadKind } from "../messages.js";
+import type { AnswerReply, DownloadKind, ReadReply } from "../messages.js";
 import { Abandoned, Engine } from "./engine.js";
-import { type Change, Form } from "./form.js";
+import { Form } from "./form.js";
 import { Results } from "./results.js";
 import type { Source } from "./sources.js";
 import { Status, type Tone } from "./status.js";
@@ -21,6 +21,9 @@ class Attempt {
   isOutdated = false;
   isStopped = false;
   isSearching = false;
+
+  /** Whether it follows the opening of a file, and so no control is in use. */
+  isFirst = false;
   answer: AnswerReply | null = null;
 
   async await<T>(reply: Promise<T>): Promise<T> {
@@ -34,7 +37,7 @@ class Attempt {
 
 /** Leads from a file, through its reading and the search, to the answer and its chart. */
 export class Flow {
-  private readonly form = new Form((change) => this.change(change));
+  private readonly form = new Form((isTyping) => this.start(isTyping ? typingMs : 0));
   private readonly status = new Status((words) => this.form.labelled(words), () => this.stop(), () => this.start());
   private readonly results = new Results((words) => this.form.labelled(words), {
     choose: (maxTypes) => this.within((attempt) => this.choose(attempt, maxTypes)),
@@ -47,17 +50,21 @@ export class Flow {
   /** The source that the worker has. */
   private held: Source | null = null;
   private engine = this.newEngine();
-  private hasForm = false;
-  private isReshaped = false;
+
+  /** Whether the source has not been read yet. */
+  private isNew = false;
 
   get loaded(): Promise<void> {
     return this.engine.ready;
   }
 
   open(source: Source): void {
+    // A file that was mended and opened again keeps its rules.
+    if (source.kind === "example" || source.name !== this.source?.name) {
+      this.form.clear();
+    }
     this.source = source;
-    this.hasForm = false;
-    this.form.hide();
+    this.isNew = true;
     this.results.clear(source.kind === "file");
     document.body.classList.add("working");
     this.start();
@@ -73,19 +80,15 @@ export class Flow {
     return new Engine((text) => this.attempt.isSearching && this.status.showStanding(text));
   }
 
-  private change({ reshapes, isTyping }: Change): void {
-    this.isReshaped ||= reshapes;
-    this.start(isTyping ? typingMs : 0);
-  }
-
   private start(delayMs = 0): void {
     this.attempt.isOutdated = true;
     this.attempt = new Attempt();
     this.results.markStale();
     this.status.end();
-    this.status.say("busy", this.hasForm ? "Solving…" : "Opening…");
+    this.status.say("busy", this.isNew ? "Opening…" : "Solving…");
     this.within(async (attempt) => {
       await attempt.await(Promise.all([this.engine.interrupt(outdatedMs), new Promise((resolve) => setTimeout(resolve, delayMs))]));
+      attempt.isFirst = this.isNew;
       if (await this.read(attempt)) {
         await this.solve(attempt);
       }
@@ -121,7 +124,7 @@ export class Flow {
   private async read(attempt: Attempt): Promise<boolean> {
     this.engine = this.engine.hasEnded ? this.newEngine() : this.engine;
     await attempt.await(this.engine.ready);
-    this.status.begin("Reading the file");
+    this.status.begin("Reading the file", false);
     const source = this.source;
     if (source !== null && this.held !== source) {
       this.held = null;
@@ -129,11 +132,10 @@ export class Flow {
       this.held = source;
     }
 
-    const reading = await attempt.await(this.engine.call("read", this.hasForm ? this.form.read() : null, this.isReshaped));
+    const reading = await this.readAsFormSays(attempt);
+    this.isNew = false;
     if (reading.form) {
       this.form.show(reading.form.facts, reading.form.choices);
-      this.hasForm = true;
-      this.isReshaped = false;
     }
     this.status.end();
     this.form.mark(reading.obstacle?.field ?? null, reading.obstacle?.isRequest === false);
@@ -142,13 +144,31 @@ export class Flow {
       this.results.hideAnswer();
       this.status.say(reading.obstacle.isRequest ? "request" : "bad", reading.obstacle.message);
     }
+    if (attempt.isFirst && reading.obstacle?.field === null) {
+      this.results.bringIntoView();
+    }
     return reading.obstacle === null;
+  }
+
+  private async readAsFormSays(attempt: Attempt): Promise<ReadReply> {
+    const fit = this.form.fit;
+    const reading = await attempt.await(this.engine.call("read", fit === "" ? null : this.form.read(), fit));
+    if (!this.isNew || fit === "" || reading.form?.facts.fit === fit) {
+      return reading;
+    }
+
+    // It is another file after all, so nothing that was said of the last one holds.
+    this.form.clear();
+    return this.readAsFormSays(attempt);
   }
 
   private async solve(attempt: Attempt): Promise<void> {
     this.status.say("busy", "Solving…");
     let answer = await this.search(attempt, "Searching", this.engine.call("solve"));
     this.show(answer);
+    if (attempt.isFirst && !attempt.isStopped) {
+      this.results.bringIntoView();
+    }
     if (answer.needsReason && !attempt.isStopped) {
       this.results.hideChart();
       answer = await this.search(attempt, "Looking for the reason", this.engine.call("explain"));
@@ -195,7 +215,7 @@ export class Flow {
 
   private async search<T>(attempt: Attempt, activity: string, reply: Promise<T>): Promise<T> {
     attempt.isSearching = true;
-    this.status.begin(activity);
+    this.status.begin(activity, true);
     try {
       const value = await attempt.await(reply);
       this.status.end();

@@ -1,15 +1,8 @@
 import type { Choices, ContainerRow, FileFacts, FilterRow, LimitRow, QuotaRow } from "../messages.js";
 import { all, one, part, unfold } from "./dom.js";
-import { isControl, readFields, writeFields } from "./fields.js";
+import { readFields, writeFields } from "./fields.js";
 import { offerColumns, showWhatApplies } from "./offers.js";
 import { buildContainer, buildFilter, buildLimit, buildQuota, readSizes, RowList } from "./rows.js";
-
-export interface Change {
-  /** Whether it may alter what the file's columns are. */
-  reshapes: boolean;
-  /** Whether more of it may be on its way, as with a number that is half typed. */
-  isTyping: boolean;
-}
 
 /** The controls that state the problem. */
 export class Form {
@@ -20,11 +13,11 @@ export class Form {
   private readonly containers = new RowList<ContainerRow>(part("#containers"), "containers", buildContainer, readSizes);
   private shown: { facts: FileFacts; choices: Choices } | null = null;
 
-  constructor(onChange: (change: Change) => void) {
+  /** @param onChange Is told whether more of the change may be on its way, as with a number that is half typed. */
+  constructor(onChange: (isTyping: boolean) => void) {
     this.form.addEventListener("input", ({ target }) => {
-      const choices = this.read();
-      showWhatApplies(this.form, this.file.facts, choices);
-      onChange({ reshapes: isControl(target) && target.name in choices.shape, isTyping: target instanceof HTMLInputElement && target.type === "text" });
+      showWhatApplies(this.form, this.file.facts, this.read());
+      onChange(target instanceof HTMLInputElement && target.type === "text");
     });
     this.form.addEventListener("submit", (event) => event.preventDefault());
     this.onAdd("quotas", () => this.quotas.add({ column: this.likeliestCategory(), text: "", atLeast: "", atMost: "" }));
@@ -39,12 +32,22 @@ export class Form {
     return this.shown;
   }
 
-  hide(): void {
+  /** What the form was made for; empty while it has no file. */
+  get fit(): string {
+    return this.shown?.facts.fit ?? "";
+  }
+
+  clear(): void {
+    this.shown = null;
     this.form.hidden = true;
     all("details", HTMLDetailsElement, this.form).forEach((fold) => (fold.open = false));
   }
 
   show(facts: FileFacts, choices: Choices): void {
+    // Rebuilding the same rows would take the cursor out of them.
+    if (JSON.stringify(facts) === JSON.stringify(this.shown?.facts) && JSON.stringify(choices.shape) === JSON.stringify(this.read().shape)) {
+      return;
+    }
     this.shown = { facts, choices };
     offerColumns(this.form, facts, choices);
     writeFields(this.form, choices);
@@ -56,7 +59,13 @@ export class Form {
     showWhatApplies(this.form, facts, this.read());
 
     // No rule that is in force starts out of sight.
-    const inForce = { "#quotas": choices.quotas.length > 0, "#filters": choices.filters.length > 0, '[name="plans"]': choices.plans !== "", "#links": choices.requiresColumn + choices.excludesColumn !== "" };
+    const inForce = {
+      "#quotas": choices.quotas.length > 0,
+      "#filters": choices.filters.length > 0,
+      "#links": choices.requiresColumn + choices.excludesColumn !== "",
+      '[name="plans"]': choices.plans !== "",
+      '[name="transpose"]': choices.shape.transpose,
+    };
     Object.entries(inForce).filter(([, isSet]) => isSet).forEach(([selector]) => unfold(part(selector, this.form)));
     this.form.hidden = false;
   }

@@ -28,7 +28,7 @@ export function offerColumns(form: HTMLFormElement, facts: FileFacts, choices: C
   offer(list("requiresColumn"), orNone(facts.stated.requiresColumn, "no column", columns));
   offer(list("excludesColumn"), orNone(facts.stated.excludesColumn, "no column", columns));
   offer(list("quantityColumn"), orNone(facts.stated.quantityColumn, "no column: one of each", columns));
-  offer(list("kerfColumn"), orNone("", "the only size", facts.sizes));
+  offer(list("kerfColumn"), orNone("", "choose a size", facts.sizes));
   one('[value="AsInFile"]', HTMLOptionElement, form).text = facts.hasMax ? "as often as the file allows" : "any number of times";
   one('[name="mostTypes"]', HTMLInputElement, form).placeholder = facts.stated.mostTypes;
 }
@@ -37,7 +37,7 @@ export function offerColumns(form: HTMLFormElement, facts: FileFacts, choices: C
 export function showWhatApplies(form: HTMLFormElement, facts: FileFacts, choices: Choices): void {
   const holds: Record<string, boolean> = {
     table: facts.isTable,
-    ownContainers: facts.hasContainers,
+    ownContainers: facts.stated.hasContainers,
     sheets: facts.sheets.length > 1,
     several: facts.holdsSeveral,
     groups: facts.hasGroups,

@@ -33,6 +33,8 @@ export class Results {
   clear(isOnDisk: boolean): void {
     this.hideAnswer();
     part("#reading").hidden = true;
+    part("#notes-count").textContent = "";
+    this.showCommand("");
     part("#input-offer").hidden = isOnDisk;
   }
 
@@ -58,19 +60,31 @@ export class Results {
     all(".file-name", HTMLElement).forEach((element) => (element.textContent = reading.fileName));
     showMarkup(table, reading.html);
     this.showNotes(reading.notes);
+    this.showCommand(reading.obstacle ? "" : reading.command);
     part("#reading").hidden = reading.html === "" && reading.notes.length === 0;
     scrollToFault(table, scrolled);
   }
 
   showAnswer(answer: AnswerReply): void {
     showMarkup(part("#plan"), answer.html);
-    part("#command").textContent = answer.command;
+    this.showCommand(answer.command);
     all("[data-needs-plan]", HTMLElement).forEach((element) => (element.hidden = !answer.hasPlan));
     this.answer.hidden = this.answer.inert = false;
   }
 
+  /** On a narrow screen the results stand below the whole form, where a newcomer would not look. */
+  bringIntoView(): void {
+    const results = part(".results");
+    if (results.offsetTop > part("#rules").offsetTop + 1) {
+      results.scrollIntoView();
+    }
+  }
+
   /** Any chart on show is outdated until the next is found. */
   awaitChart(): void {
+    if (document.activeElement === this.chartButton) {
+      part("#headline").focus();
+    }
     this.chart.inert = true;
     this.chartButton.hidden = true;
   }
@@ -100,9 +114,14 @@ export class Results {
       showMessage(entry, note, this.find);
       return entry;
     }));
-    const pointer = part("#notes-pointer");
-    pointer.hidden = notes.length === 0;
-    part("a", pointer).textContent = `${notes.length === 1 ? "1 note" : `${notes.length} notes`} on how the file was read`;
+    part("#notes-count").textContent = notes.length === 0 ? "" : `, with ${notes.length} ${notes.length === 1 ? "note" : "notes"}`;
+  }
+
+  /** A line may not break after an option's dashes. */
+  private showCommand(command: string): void {
+    part("#same").hidden = command === "";
+    part("#command").replaceChildren(...command.split(/(--[a-z-]+)/).map((piece, index) =>
+      index % 2 === 0 ? piece : Object.assign(document.createElement("span"), { textContent: piece })));
   }
 
   /** Only a secure page may write to the clipboard. Anywhere, one click selects the whole command. */

@@ -11,7 +11,7 @@ export interface SourceActions {
   refuse(message: string): void;
 }
 
-/** A table takes some twenty times its size in memory, and a tab has 2 GB at most. */
+/** Reading takes over a second for each megabyte, after every change, and a tab has 2 GB of memory at most. */
 const mostMegabytes = 20;
 
 export function watchSources(actions: SourceActions): void {

@@ -20,7 +20,10 @@ export class Status {
 
   constructor(private readonly find: ControlFinder, onStop: () => void, onAgain: () => void) {
     this.stopButton.addEventListener("click", onStop);
-    this.againButton.addEventListener("click", onAgain);
+    this.againButton.addEventListener("click", () => {
+      this.headline.focus();
+      onAgain();
+    });
   }
 
   say(tone: Tone, message: string): void {
@@ -35,11 +38,12 @@ export class Status {
   }
 
   /** Starts the clock of some work that Stop can end. */
-  begin(activity: string): void {
+  begin(activity: string, isSearch: boolean): void {
     this.end();
     const started = performance.now();
     part("#activity").textContent = activity;
-    this.bar.ariaBusy = "true";
+    part("#keeps").hidden = !isSearch;
+    this.bar.dataset["working"] = "true";
     this.clock = setInterval(() => {
       const elapsed = performance.now() - started;
       part("#seconds").textContent = `${Math.floor(elapsed / 1000)} s`;
@@ -60,7 +64,7 @@ export class Status {
   end(): void {
     clearInterval(this.clock);
     this.showStanding("");
-    this.bar.ariaBusy = "false";
+    this.bar.dataset["working"] = "false";
 
     // The keyboard's place must not vanish with the button.
     if (document.activeElement === this.stopButton) {
