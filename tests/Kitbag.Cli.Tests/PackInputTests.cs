@@ -35,6 +35,8 @@ public sealed class PackInputTests : IDisposable
     [Theory]
     [InlineData("--container 2400", "--container takes capacities such as")]
     [InlineData("--container Length=2,400", "with no thousands mark")]
+    [InlineData("--container Length=2400,", "--container takes capacities")]
+    [InlineData("--container Length=2400,name=", "--container takes capacities")]
     [InlineData("--container cost=3", "--container takes capacities")]
     [InlineData("--container Length=2400mm", "with no unit")]
     [InlineData("--container Length=-1", "numbers of 0 or more")]

@@ -3,32 +3,6 @@ using PuppeteerSharp;
 
 namespace Kitbag.Cli.Tests;
 
-/// <summary>One headless Chromium for all of the report's tests, started when the first one needs it.</summary>
-public sealed class Chromium : IAsyncLifetime
-{
-    private IBrowser? _browser;
-
-    public Task InitializeAsync() => Task.CompletedTask;
-
-    public Task DisposeAsync() => _browser?.CloseAsync() ?? Task.CompletedTask;
-
-    public async Task<IPage> Open(string path, int width)
-    {
-        _browser ??= await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = ChromiumTheoryAttribute.Browser,
-            Timeout = (int)Programs.Patience.TotalMilliseconds,
-
-            // Chromium refuses to start its sandbox as root.
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-        });
-        IPage page = await _browser.NewPageAsync();
-        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 800 });
-        await page.GoToAsync(new Uri(path).AbsoluteUri);
-        return page;
-    }
-}
-
 public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
     private readonly Scratch _folder = new();

@@ -34,11 +34,11 @@ internal static class Programs
     public static Task<Outcome> Shell(string folder, string script) =>
         Run(folder, "bash", "-ec", $"host=$0 assembly=$1; kitbag() {{ \"$host\" \"$assembly\" \"$@\"; }}\n{script}", Dotnet, Repository.Built("Kitbag.Cli.dll"));
 
-    public static async Task<Outcome> Finish(Process process)
+    public static async Task<Outcome> Finish(Process process, TimeSpan? patience = null)
     {
         try
         {
-            string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(Patience);
+            string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(patience ?? Patience);
             await process.WaitForExitAsync().WaitAsync(Patience);
             return new Outcome(process.ExitCode, texts[0], texts[1]);
         }

@@ -19,3 +19,9 @@ public sealed class ChromiumTheoryAttribute : TheoryAttribute
 
     internal static string? Browser { get; } = Environment.GetEnvironmentVariable("KITBAG_CHROMIUM") ?? Programs.Find("chromium", "google-chrome", "chromium-browser");
 }
+
+/// <summary>A test that is skipped, visibly, where there is no Chromium.</summary>
+public sealed class ChromiumFactAttribute : FactAttribute
+{
+    public ChromiumFactAttribute() => Skip = new ChromiumTheoryAttribute().Skip;
+}
