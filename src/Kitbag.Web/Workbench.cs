@@ -30,17 +30,21 @@ internal sealed class Workbench(OpenFile file, IWatcher watcher, Func<Choices, C
 
     /// <summary>Reads the file as the form says.</summary>
     /// <param name="typed">The form, or null for a file that has just been opened.</param>
-    /// <param name="fit">The <see cref="FileFacts.Fit"/> that the form was made for. Where the file no longer has it, the form is guessed anew.</param>
-    public ReadReply Read(Choices? typed = null, string fit = "")
+    public ReadReply Read(Choices? typed = null)
     {
         _run = null;
         FormReply? form = null;
         try
         {
-            if (typed is null || _survey is null || !_survey.Suits(typed) || _survey.Facts.Fit != fit)
+            if (_survey is { Facts.HoldsSeveral: true } && typed?.Shape.Problem.Trim() is "")
+            {
+                throw new ChoiceException("shape/problem", "Type the number of the problem to solve.") { IsRequest = true };
+            }
+
+            if (typed is null || _survey is null || !_survey.Suits(typed))
             {
                 _survey = Survey.Of(_readings, typed);
-                typed = typed is not null && _survey.Facts.Fit == fit ? _survey.Asked : Guess(_survey, isFirst: typed is null);
+                typed = Fill(_survey, typed);
                 form = new FormReply(_survey.Facts, typed);
             }
 
@@ -99,7 +103,13 @@ internal sealed class Workbench(OpenFile file, IWatcher watcher, Func<Choices, C
         return stream.ToArray();
     }
 
-    private Choices Guess(Survey survey, bool isFirst) => isFirst && completeGuess is not null ? completeGuess(ColumnGuess.For(survey)) : ColumnGuess.For(survey);
+    private Choices Fill(Survey survey, Choices? typed)
+    {
+        Choices guess = ColumnGuess.For(survey);
+        return typed is null ? completeGuess?.Invoke(guess) ?? guess
+            : typed.Basis.Fit == survey.Stated.Fit ? Carried.Over(typed, guess, survey.Facts.Sizes)
+            : guess;
+    }
 
     private AnswerReply Answer(Action<Watch> search)
     {

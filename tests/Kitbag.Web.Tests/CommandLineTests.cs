@@ -95,9 +95,18 @@ public sealed class CommandLineTests
     public void SlotsAndPrerequisitesComeFromTheirColumns()
     {
         Bench bench = Bench.Of("name,points,price,plays,needs,not with\nA,9,1,G,D,\nB,8,1,G/F,,C\nC,7,1,F,,\nD,1,1,F,,\n").Limit("price", atMost: "9");
+        Assert.Equal("slotsColumn", bench.Change(choices => choices with { Slots = "G, F" }).Reply.Obstacle?.Field);
         Assert.StartsWith("Optimal: value 17 ", bench.Change(choices => choices with { SlotsColumn = "plays", Slots = "G, F" }).Solve().Headline);
         Assert.StartsWith("Optimal: value 15 ", bench.Change(choices => choices with { RequiresColumn = "needs" }).Solve().Headline);
         Assert.StartsWith("Optimal: value 10 ", bench.Change(choices => choices with { ExcludesColumn = "not with" }).Solve().Headline);
+    }
+
+    [Fact]
+    public void AnExactTargetCannotPassALimitThatTheFormShows()
+    {
+        Bench bench = Bench.Of("name,value,weight\na,3,5\ncapacity,,10").Change(choices => choices with { Aim = Aim.Exactly, ValueColumn = "weight", Target = "15" });
+        Assert.Equal("target", bench.Reply.Obstacle?.Field);
+        Assert.Equal("Optimal: value 15 with 1 type.", bench.Limit("weight", atMost: "20").Solve().Headline);
     }
 
     [Fact]

@@ -7,6 +7,8 @@ public sealed class GuessTests
     [InlineData("player,club,price,points\nA,Reds,5,100\nB,Blues,6,120", "Choose Highest points Once", "limits")]
     [InlineData("id,project,cost,NPV (k€)\n1,Road,5,100\n2,Rail,6,120", "Choose Highest NPV (k€) Once", "limits")]
     [InlineData("product,weight,unit margin\nA,5,100\nB,6,120", "Choose Highest unit margin AsInFile", "limits")]
+    [InlineData("name,priority,value,weight\nA,1,5,100\nB,2,6,120", "Choose Highest value AsInFile", "limits")]
+    [InlineData("name,score,cost,weight\nA,1,5,100\ngoal,,maximize,", "Choose Highest cost AsInFile", "limits")]
     [InlineData("server,cost,cpus\nA,5,100\nB,6,120", "Choose Lowest cost AsInFile", "limits")]
     [InlineData("Document,Date,Amount\nA-1,2026-01-02,5.10\nA-2,2026-01-03,7.25", "Choose Exactly Amount Once", "target")]
     [InlineData("12.50\n7.25\n3.10\n9.00\n1.05\n", "Choose Exactly 1 Once", "target")]
@@ -35,6 +37,38 @@ public sealed class GuessTests
     }
 
     [Fact]
+    public void TheFilesOwnLimitsShowThoughEveryRowHasAnEmptyCell() =>
+        Assert.Contains(new LimitRow("iron", AtLeast: "4"), Bench.Of("name,cost,iron,salt\nA,5,2,\nB,3,,1\ndemand,,4,2").Choices.Limits);
+
+    [Fact]
+    public void AMendedFileKeepsWhatWasTypedAndBringsWhatItNowStates()
+    {
+        const string Works = "name,value,spend,staff,requires\nA,5,2,1,\nB,9,3,1,LINK\ncapacity,,10,,";
+        Bench bench = Bench.Of(Works.Replace("LINK", "Z")).Limit("staff", atMost: "2");
+        Assert.NotNull(bench.Reply.Obstacle);
+
+        Assert.Equal("Optimal: value 14 with 2 types.", bench.Reopen(Works.Replace("LINK", "A")).Solve().Headline);
+        Assert.Equal([new("value"), new("spend", AtMost: "10"), new LimitRow("staff", AtMost: "2")], bench.Choices.Limits);
+        Assert.Equal("Optimal: value 10 with 1 type.", bench.Reopen(Works.Replace("LINK", "A").Replace("10", "4")).Solve().Headline);
+    }
+
+    [Fact]
+    public void AnyColumnOfAmountsCanHaveALimitAndNoWordIsOfferedThatAColumnWouldTake()
+    {
+        var bench = Bench.Of("Order ID,name,profit,Number of staff,Count (pcs)\n1,A,5,2,1\n2,B,6,3,1");
+        Assert.Equal(["profit", "Number of staff", "Count (pcs)"], bench.Choices.Limits.Select(limit => limit.Column));
+        Assert.Equal(["profit", "Number of staff", "Count (pcs)"], bench.Form.Facts.Values.Select(entry => entry.Value));
+    }
+
+    [Fact]
+    public void RulesThatNoControlShowsAreNamed()
+    {
+        var bench = Bench.OfExample("projects");
+        bench.Solve();
+        Assert.Equal(["3 quotas", "prerequisites", "items that clash"], Bench.Of(bench.Work.Download(DownloadKind.Model), "model.json").Form.Facts.OtherRules);
+    }
+
+    [Fact]
     public void TheFilesGoalHoldsOnceItsDecimalMarkIsChosen()
     {
         var bench = Bench.Of("name;value;weight\nA;1.500;2\nB;2.000;3\ndemand;;6\ngoal;minimize;");
@@ -47,7 +81,8 @@ public sealed class GuessTests
     {
         var bench = Bench.Of("food,Oats,Milk\ncost,0.2,0.3\nenergy,200,120");
         Assert.True(bench.Choices.Shape.Transpose);
-        Assert.Equal(["Oats", "Milk"], bench.Change(choices => choices with { Shape = new Shape() }).Choices.Limits.Select(limit => limit.Column));
+        Assert.False(bench.Change(choices => choices with { Shape = new Shape() }).Choices.Shape.Transpose);
+        Assert.DoesNotContain("energy", bench.Choices.Limits.Select(limit => limit.Column));
     }
 
     [Fact]
@@ -66,6 +101,7 @@ public sealed class GuessTests
         var bench = Bench.Of($"{Line.Replace("ROOM", "4")}\n{Line.Replace("ROOM", "8")}\n", "two.jsonl");
         Assert.StartsWith("Optimal: value 6 ", bench.Solve().Headline);
         Assert.StartsWith("Optimal: value 12 ", bench.Change(choices => choices with { Shape = new Shape(Problem: "2") }).Solve().Headline);
+        Assert.Equal("shape/problem", bench.Change(choices => choices with { Shape = new Shape() }).Reply.Obstacle!.Field);
         Assert.Contains("no problem 3", bench.Change(choices => choices with { Shape = new Shape(Problem: "3") }).Reply.Obstacle!.Message);
     }
 

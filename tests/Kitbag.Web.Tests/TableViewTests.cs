@@ -7,7 +7,7 @@ public sealed partial class TableViewTests
 {
     private const string BadCells = "Kit list\n\nname,value,weight\nRope,about 7,2\nTent,30,5\nLamp,4,sold out\ncapacity,,9";
 
-    public static TheoryData<string> Samples => [.. Directory.GetFiles(Repository.Table("")).Concat(Directory.GetFiles(Repository.Case("people"))).Select(path => Path.GetRelativePath(Repository.Root, path))];
+    public static TheoryData<string> Samples => [.. Directory.GetFiles(Repository.Table("")).Concat(Directory.GetFiles(Repository.Case("people"), "*.csv")).Select(path => Path.GetRelativePath(Repository.Root, path))];
 
     [Theory]
     [InlineData(false, "Line 4, column 2: ")]

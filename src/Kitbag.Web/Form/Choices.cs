@@ -26,6 +26,9 @@ internal enum EachLimit
 /// <summary>What the form holds, with each number as it was typed. Empty text leaves a choice to the file. Scripts/messages.d.ts has the same shape.</summary>
 internal sealed record Choices
 {
+    /// <summary>What the file stated when the form was filled from it. No control shows this.</summary>
+    public Stated Basis { get; init; } = new();
+
     public Shape Shape { get; init; } = new();
 
     public string NameColumn { get; init; } = "";
@@ -100,6 +103,12 @@ internal sealed record Choices
 internal sealed record Shape(string Sheet = "", string Problem = "", string Format = "", string Separator = "", string Encoding = "", bool Transpose = false, bool NoHeadings = false);
 
 internal sealed record LimitRow(string Column, string AtLeast = "", string AtMost = "");
+
+internal static class LimitRows
+{
+    /// <summary>A column's row, which is empty where there is none.</summary>
+    public static LimitRow On(this IEnumerable<LimitRow> limits, string column) => limits.FirstOrDefault(limit => limit.Column == column) ?? new LimitRow(column);
+}
 
 /// <summary>A range on the units of the rows with one text in a column, or without a text, on those of each.</summary>
 internal sealed record QuotaRow(string Column, string Text = "", string AtLeast = "", string AtMost = "");

@@ -14,6 +14,7 @@ internal static class ChooseOptions
         AddLimits(line, choices, stated);
         AddCounts(line, choices, stated);
         AddQuotas(line, choices);
+        AddSlots(line, choices);
         line.Add("--requires", Unless(stated.RequiresColumn, choices.RequiresColumn));
         if (new Box("plans", "“Plans to list”", choices.Plans).Count(1, MostPlans) is { } plans and not "1")
         {
@@ -35,6 +36,12 @@ internal static class ChooseOptions
             throw new ChoiceException("valueColumn", "A target is for the total of a column. Choose one under “Adding up”.") { IsRequest = true };
         }
 
+        // In a model, that word would name the resource.
+        if (column == Stated.OwnValues && !stated.HasValueHeading && choices.Limits.Any(limit => limit.Column == column) && choices.Target != stated.Target)
+        {
+            throw new ChoiceException("target", "A resource is called 'value', so a target for the items' values cannot be set here. Rename it, or write the target in the file.");
+        }
+
         var box = new Box("target", "“Target”", choices.Target);
         string target = box.Number() ?? throw box.Ask($"Type the target that the total of '{column}' should meet.");
         if (choices.Aim == Aim.Exactly)
@@ -52,11 +59,30 @@ internal static class ChooseOptions
     {
         foreach ((int index, LimitRow limit) in choices.Limits.Index())
         {
-            LimitRow? own = stated.Limits.FirstOrDefault(row => row.Column == limit.Column);
-            string? most = Unless(own?.AtMost, new Box($"limits/{index}/atMost", $"“At most” for '{limit.Column}'", limit.AtMost).Number());
-            string? least = Unless(own?.AtLeast, new Box($"limits/{index}/atLeast", $"“At least” for '{limit.Column}'", limit.AtLeast).Number());
-            line.Add("--capacity", most is null ? null : $"{limit.Column}={most}").Add("--demand", least is null ? null : $"{limit.Column}={least}");
+            LimitRow own = stated.Limits.On(limit.Column);
+            string? most = new Box($"limits/{index}/atMost", $"“At most” for '{limit.Column}'", limit.AtMost).Number();
+            string? least = new Box($"limits/{index}/atLeast", $"“At least” for '{limit.Column}'", limit.AtLeast).Number();
+            if (choices.Aim == Aim.Exactly && limit.Column == choices.ValueColumn)
+            {
+                RequireTargetWithin(choices, least ?? own.AtLeast, most ?? own.AtMost);
+                continue;
+            }
+
+            line.Add("--capacity", Unless(own.AtMost, most) is null ? null : $"{limit.Column}={most}");
+            line.Add("--demand", Unless(own.AtLeast, least) is null ? null : $"{limit.Column}={least}");
         }
+    }
+
+    /// <summary>An exact total replaces both limits of its column, which is the same as keeping them only where it lies between.</summary>
+    private static void RequireTargetWithin(Choices choices, string least, string most)
+    {
+        Rational? target = Read(choices.Target.Trim());
+        if (target < Read(least) || target > Read(most))
+        {
+            throw new ChoiceException("target", $"The target lies outside the limits on '{choices.ValueColumn}'. Change the one or the other.");
+        }
+
+        static Rational? Read(string text) => Rational.TryParse(text, out Rational number) ? number : (Rational?)null;
     }
 
     private static void AddCounts(CommandLine line, Choices choices, Stated stated)
@@ -86,13 +112,18 @@ internal static class ChooseOptions
             string rows = quota.Text.Trim() is { Length: > 0 } text ? $"{quota.Column}:{text}" : quota.Column;
             line.Add("--per", range is null ? null : $"{rows}={range}");
         }
+    }
 
-        if (choices.SlotsColumn.Length > 0)
+    private static void AddSlots(CommandLine line, Choices choices)
+    {
+        string[] names = choices.Slots.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        line.Add("--slots", (choices.SlotsColumn, names) switch
         {
-            var slots = new Box("slots", "“Places to fill”", choices.Slots);
-            string[] names = choices.Slots.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            line.Add("--slots", names.Length > 0 ? $"{choices.SlotsColumn}={string.Join(',', names)}" : throw slots.Ask("Type the places to fill, with commas between them."));
-        }
+            ("", []) => null,
+            ("", _) => throw new ChoiceException("slotsColumn", "Choose under “Who fits is in” the column that lists each item's places.") { IsRequest = true },
+            (_, []) => throw new ChoiceException("slots", "Type the places to fill, with commas between them.") { IsRequest = true },
+            (string column, _) => $"{column}={string.Join(',', names)}",
+        });
     }
 
     private static string? Range(Box least, Box most) => (least.Whole(0), most.Whole(0)) switch

@@ -53,7 +53,7 @@ internal static partial class ControlWords
         ("add --max-each 1", "set “Take each item” to “at most once”"),
         ("Give --decimal point or --decimal comma", "Choose the “Decimal mark”"),
         ("--capacity or --demand makes a column a resource", "A column counts once it has a limit"),
-        ("--top lists several, and --value count --minimize finds the fewest units", "“Plans to list” shows several"),
+        ("To load the most value instead, give every container a max", "To load the most value instead, choose that as the “Goal”"),
         ("Allow more with --memory-limit", "The command can use far more memory than a browser"),
         ("--json gives them all", "The command can list them all"),
         ("--json and --output give them all", "The command can list them all"),
@@ -69,6 +69,7 @@ internal static partial class ControlWords
     private static string Reword(string words)
     {
         words = Phrases.Aggregate(words, (text, phrase) => text.Replace(phrase.Advice, phrase.Reworded));
+        words = OneOfEach().Replace(words, "add one of the “Quotas” on that column, with at most 1");
         return Mention().Replace(words, mention => Labels.TryGetValue(mention.Groups["option"].Value, out string? label)
             ? $"{Verb(mention.Groups["verb"].Value)}“{label}”"
             : mention.Value);
@@ -97,6 +98,9 @@ internal static partial class ControlWords
         )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Mention();
+
+    [GeneratedRegex("""give --per (?:"[^"]*=\.\.1"|\S*=\.\.1)""")]
+    private static partial Regex OneOfEach();
 
     /// <summary>One control may stand for two options.</summary>
     [GeneratedRegex("(“[^”]+”)(?:,? (?:or|such as|instead of) \\1)+")]

@@ -9,6 +9,12 @@ internal sealed record Stated
     /// <summary>What stands for a value of 1 each.</summary>
     public const string Units = "count";
 
+    /// <summary>The headings, or a model's resources, as one text. A form that was filled for one file suits another with the same.</summary>
+    public string Fit { get; init; } = "";
+
+    /// <summary>Whether the goal is the file's own word, and no default.</summary>
+    public bool HasGoal { get; init; }
+
     /// <summary>Null where the file could not be read far enough to know.</summary>
     public Aim? Aim { get; init; }
 

@@ -22,6 +22,7 @@ internal static class ColumnGuess
         (Stated stated, Choices reading) = (survey.Stated, survey.Asked);
         Choices own = new()
         {
+            Basis = stated,
             Shape = reading.Shape,
             NameColumn = survey.Columns.Any(column => column.Heading.Text == reading.NameColumn) ? reading.NameColumn : "",
             DecimalMark = reading.DecimalMark,
@@ -31,7 +32,7 @@ internal static class ColumnGuess
             Aim = stated.Aim ?? Aim.Highest,
             ValueColumn = stated.ValueColumn,
             Target = stated.Target,
-            Limits = survey.Facts.IsTable ? [.. survey.Amounts.Select(column => LimitOn(column.Heading.Text, stated))] : stated.Limits,
+            Limits = survey.Facts.IsTable ? [.. survey.Amounts.Select(column => stated.Limits.On(column.Heading.Text))] : stated.Limits,
             MostTypes = stated.MostTypes,
             RequiresColumn = stated.RequiresColumn,
             ExcludesColumn = stated.ExcludesColumn,
@@ -46,14 +47,19 @@ internal static class ColumnGuess
     public static SeenColumn? Value(IReadOnlyList<SeenColumn> columns)
     {
         SeenColumn[] figures = [.. columns.Where(column => column is { HoldsFigures: true, IsHeadedAsCount: false, Heading.Text.Length: > 0 })];
-        return Headed(figures, [.. Merits, .. Gains]) ?? Headed(figures, Prices) ?? figures.FirstOrDefault(column => !column.IsHeadedAsQuantity) ?? figures.FirstOrDefault();
+        return figures.FirstOrDefault(column => column.IsHeadedAsValue && HasWord(column, Gains))
+            ?? Headed(figures, [.. Merits, .. Gains])
+            ?? Headed(figures, Prices)
+            ?? figures.OrderBy(column => column.MayBeId).ThenBy(column => column.IsHeadedAsQuantity).FirstOrDefault();
     }
 
     private static Choices Complete(Choices own, Survey survey)
     {
-        SeenColumn? value = Value(survey.Columns);
-        Choices valued = own with { ValueColumn = value?.Heading.Text ?? Stated.Units };
-        bool statesJob = survey.Stated.Limits.Count > 0 || survey.Stated.Aim is Aim.Lowest or Aim.Nearest;
+        // A row that states the goal has it under the column that it means.
+        SeenColumn? stated = survey.Stated.HasGoal ? survey.Columns.FirstOrDefault(column => column.Heading.Text == survey.Stated.ValueColumn) : null;
+        SeenColumn? value = stated ?? Value(survey.Columns);
+        Choices valued = own with { ValueColumn = value?.Heading.Text ?? survey.Facts.Values.Select(entry => entry.Value).FirstOrDefault(Stated.Units) };
+        bool statesJob = survey.Stated.Limits.Count > 0 || survey.Stated.HasGoal;
         bool isNamedAsValue = value is not null && HasWord(value, [.. Merits, .. Gains, .. Prices]);
         EachLimit once = survey.Facts.HasMax ? EachLimit.AsInFile : EachLimit.Once;
         return value switch
@@ -65,14 +71,12 @@ internal static class ColumnGuess
             _ when !isNamedAsValue && survey.Stated.QuantityColumn.Length > 0 => valued with { Job = JobKind.Pack },
 
             // A lone column of amounts is a list of payments to match.
-            _ when survey.Amounts.Count() == 1 && !HasWord(value, Merits) => valued with { Aim = Aim.Exactly, Each = once },
+            _ when survey.Amounts.Count(column => !column.MayBeId) == 1 && !HasWord(value, Merits) => valued with { Aim = Aim.Exactly, Each = once },
             _ when HasWord(value, Merits) => valued with { Each = once },
             _ when value.HeadingWords.Contains("cost") => valued with { Aim = Aim.Lowest },
             _ => valued,
         };
     }
-
-    private static LimitRow LimitOn(string column, Stated stated) => stated.Limits.FirstOrDefault(limit => limit.Column == column) ?? new LimitRow(column);
 
     /// <summary>A heading that is just such a word comes before one that holds it.</summary>
     private static SeenColumn? Headed(SeenColumn[] columns, string[] words) =>

@@ -29,7 +29,7 @@ internal sealed class FileReading
             ProblemEntry[] entries = [.. Source.Entries().Take(2)];
             HoldsSeveral = entries.Length > 1;
             ProblemEntry entry = HoldsSeveral ? throw Source.HoldsSeveral("the page") : entries[0];
-            HasContainers = entry.IsPacking();
+            (Format, HasContainers) = (entry.Format, entry.IsPacking());
             Packing = line.IsPack ? entry.ReadPacking() : null;
             Problem = line.IsPack ? null : entry.Read();
         }
@@ -52,6 +52,8 @@ internal sealed class FileReading
     public ProblemSource? Source { get; }
 
     public SolveOptions Asked { get; } = new();
+
+    public FileFormat? Format { get; }
 
     public bool HoldsSeveral { get; }
 

@@ -7,16 +7,14 @@ namespace Kitbag.Web.Input;
 internal sealed class Survey
 {
     /// <summary>More than this would not make a form that anyone can use.</summary>
-    private const int MostColumns = 200;
-    private const int MostTexts = 100;
-    private const int RowsSampledForTexts = 2000;
+    public const int MostColumns = 200;
 
     private Survey(Choices asked, FileReading reading)
     {
         (Asked, Reading) = (asked, reading);
         Columns = ColumnsOf(reading.Table);
         Stated = reading.Table is null ? StatedByModel() : StatedByTable();
-        Facts = Describe();
+        Facts = FileFacts.Of(this);
     }
 
     /// <summary>The choices that it was made with, and with them any shape that had to be picked.</summary>
@@ -48,6 +46,7 @@ internal sealed class Survey
             reading = readings.For(Line());
         }
 
+        Choices shaped = asked;
         if (reading.HasContainers)
         {
             reading = readings.For(Line(hasContainers: true));
@@ -56,14 +55,16 @@ internal sealed class Survey
         {
             // The file's own limits should show in the form, though a value is still to choose or a row to mend.
             string? value = reading.Trace.Layout is null ? ColumnGuess.Value(ColumnsOf(table))?.Heading.Text : null;
-            reading = readings.For(Line().SkippingBadRows().Add("--value", value)) is { Table: not null } lenient ? lenient : reading;
+            asked = asked with { SkipBadRows = true, EmptyAsZero = true };
+            reading = readings.For(Line().Add("--value", value)) is { Table: not null } lenient ? lenient : reading;
         }
 
-        return new Survey(asked, reading);
+        return new Survey(shaped, reading);
     }
 
-    /// <summary>Whether these choices read the cells as those of the survey did.</summary>
-    public bool Suits(Choices choices) => (choices.Shape, choices.DecimalMark, choices.NameColumn) == (Asked.Shape, Asked.DecimalMark, Asked.NameColumn);
+    /// <summary>Whether the form was filled from what the survey found, and still reads the cells as it did.</summary>
+    public bool Suits(Choices choices) => (choices.Shape, choices.DecimalMark, choices.NameColumn) == (Asked.Shape, Asked.DecimalMark, Asked.NameColumn)
+        && choices.Basis.Limits.SequenceEqual(Stated.Limits) && choices.Basis with { Limits = Stated.Limits } == Stated;
 
     private static SeenColumn[] ColumnsOf(SeenTable? table) => table is null ? [] :
     [
@@ -81,12 +82,15 @@ internal sealed class Survey
 
     private Stated StatedByModel() => StatedGoal(Reading.Problem?.Goal, Reading.Problem?.Nearest, Reading.Problem?.MaxTypes) with
     {
+        Fit = string.Join('\n', ["model", $"{Reading.HasContainers}", .. Reading.Packing?.Resources ?? Reading.Problem?.Resources.Select(resource => resource.Name) ?? []]),
         ValueColumn = Stated.OwnValues,
         HasContainers = Reading.HasContainers,
     };
 
     private Stated StatedByTable() => StatedGoal(Reading.Trace.Settings?.Goal, Reading.Trace.Settings?.Nearest, Reading.Trace.Settings?.MaxTypes) with
     {
+        Fit = string.Join('\n', ["table", .. Columns.Select(column => column.Heading.Text)]),
+        HasGoal = Reading.Trace.Settings?.HasGoal ?? false,
         ValueColumn = OnlyOne(column => column.IsHeadedAsValue),
         QuantityColumn = OnlyOne(column => column.IsHeadedAsQuantity),
         RequiresColumn = OnlyOne(column => column.Heading is { IsLiteral: false, Stem: "requires" } && !column.Parts.HasFlag(ColumnParts.Resource)),
@@ -95,24 +99,4 @@ internal sealed class Survey
     };
 
     private string OnlyOne(Func<SeenColumn, bool> fits) => Columns.Where(fits).ToArray() is [SeenColumn only] ? only.Heading.Text : "";
-
-    private FileFacts Describe()
-    {
-        SeenTable? table = Reading.Table;
-        IReadOnlyList<Item> items = Reading.Problem?.Items ?? Reading.Packing?.Items ?? [];
-        IEnumerable<string> sizes = Reading.Packing?.Resources.Take(MostColumns) ?? Amounts.Where(column => !column.IsHeadedAsQuantity).Select(column => column.Heading.Text);
-        return new FileFacts
-        {
-            Fit = string.Join<object>('\n', [.. Columns.Select(column => column.Heading), "", .. Amounts.Select(column => column.Index), .. Stated.Limits, Stated with { Limits = [] }]),
-            IsTable = table is not null,
-            HoldsSeveral = Asked.Shape.Problem.Length > 0,
-            HasMax = Columns.Any(column => column.Parts.HasFlag(ColumnParts.Max)) || items.Any(item => item.Max is not null),
-            HasGroups = Columns.Any(column => column.Parts.HasFlag(ColumnParts.Group)) || items.Any(item => item.Group is not null),
-            Sheets = Reading.Trace.Sheets,
-            Sheet = table?.Sheet ?? "",
-            Columns = [.. Columns.Select(column => new ColumnFacts(column.Heading.Text, column.HoldsFigures, [.. table?.Texts(column.Index, RowsSampledForTexts).Take(MostTexts) ?? []]))],
-            Sizes = [.. sizes],
-            Stated = Stated,
-        };
-    }
 }

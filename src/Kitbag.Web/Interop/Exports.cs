@@ -26,8 +26,8 @@ internal static partial class Exports
     public static string OpenExample(string name) => Reply(WireJson.Default.Boolean, () => Begin(Workbench.ForExample(name, Watcher)));
 
     [JSExport]
-    public static string Read(string choices, string fit) =>
-        Reply(WireJson.Default.ReadReply, () => Bench.Read(JsonSerializer.Deserialize(choices, WireJson.Default.Choices), fit));
+    public static string Read(string choices) =>
+        Reply(WireJson.Default.ReadReply, () => Bench.Read(JsonSerializer.Deserialize(choices, WireJson.Default.Choices)));
 
     [JSExport]
     public static string Solve() => Reply(WireJson.Default.AnswerReply, () => Bench.Solve());

@@ -72,6 +72,7 @@ export interface SingleChoices {
 }
 
 export interface Choices extends SingleChoices {
+  basis: Stated;
   shape: Shape;
   limits: LimitRow[];
   quotas: QuotaRow[];
@@ -80,6 +81,7 @@ export interface Choices extends SingleChoices {
 }
 
 export interface Stated {
+  fit: string;
   limits: LimitRow[];
   mostTypes: string;
   quantityColumn: string;
@@ -95,7 +97,6 @@ export interface ColumnFacts {
 }
 
 export interface FileFacts {
-  fit: string;
   isTable: boolean;
   holdsSeveral: boolean;
   hasMax: boolean;
@@ -103,7 +104,9 @@ export interface FileFacts {
   sheets: string[];
   sheet: string;
   columns: ColumnFacts[];
+  values: { value: string; words: string }[];
   sizes: string[];
+  otherRules: string[];
   stated: Stated;
 }
 
@@ -145,7 +148,7 @@ export type DownloadKind = "xlsx" | "csv" | "report" | "model" | "input";
 export interface Calls {
   open(name: string, content: Uint8Array): boolean;
   openExample(name: string): boolean;
-  read(choices: Choices | null, fit: string): ReadReply;
+  read(choices: Choices | null): ReadReply;
   solve(): AnswerReply;
   explain(): AnswerReply;
   chart(isAsked: boolean): ChartReply;

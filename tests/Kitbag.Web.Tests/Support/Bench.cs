@@ -16,7 +16,7 @@ internal sealed partial class Bench : IWatcher
         Form = Reply.Form!;
     }
 
-    public Workbench Work { get; }
+    public Workbench Work { get; private set; }
 
     public FormReply Form { get; private set; }
 
@@ -43,9 +43,16 @@ internal sealed partial class Bench : IWatcher
     public Bench Change(Func<Choices, Choices> change)
     {
         Choices typed = change(Choices);
-        Reply = Work.Read(typed, Form.Facts.Fit);
+        Reply = Work.Read(typed);
         Form = Reply.Form ?? Form with { Choices = typed };
         return this;
+    }
+
+    /// <summary>Opens a file in place of this one, with the form as it is.</summary>
+    public Bench Reopen(string text)
+    {
+        Work = new Workbench(new OpenFile(Reply.FileName, Encoding.UTF8.GetBytes(text)), this);
+        return Change(choices => choices);
     }
 
     public Bench Limit(string column, string atLeast = "", string atMost = "")

@@ -34,6 +34,8 @@ internal sealed record SeenColumn(int Index, Heading Heading, ColumnParts Parts,
     /// <summary>Whether the heading alone would make it a limit on each item's count, or its group.</summary>
     public bool IsHeadedAsCount => !Heading.IsLiteral && Heading.Stem is "min" or "minimum" or "max" or "maximum" or "lot" or "group";
 
+    public bool MayBeId => NameHeadings.IsId(Heading);
+
     /// <summary>The heading's words, in lower case.</summary>
     public string[] HeadingWords => Words.Of(Heading.Text);
 }

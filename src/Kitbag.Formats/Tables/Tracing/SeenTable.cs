@@ -43,13 +43,21 @@ internal sealed class SeenTable(TableTrace trace, Header header)
     /// <summary>The columns whose headings alone would make them the value.</summary>
     public IReadOnlyList<int> HeadedAsValue => header.WithRole(TableLayout.ValueRoles);
 
-    /// <summary>Whether the heading of a value stands at the start of a row instead.</summary>
-    public bool SeemsTransposed => HeadedAsValue.Count == 0 && header.ShapeHint(TableLayout.ValueRoles).Length > 0;
+    /// <summary>Whether the heading of a value stands at the start of a row of figures, under a row of names.</summary>
+    public bool SeemsTransposed => HeadedAsValue switch
+    {
+        [] => header.ShapeHint(TableLayout.ValueRoles).Length > 0,
+        [int label] => header.Row > 0 && header.IsText(label) && header.Named.All(column => column == label || WrittenNumber.IsNumber(header[column].Text)),
+        _ => false,
+    };
 
     public ReadOnlySpan<char> this[int row, int column] => _grid[row, column];
 
     /// <summary>The row's place in the file, as messages give it.</summary>
     public string Label(int row) => _grid.Label(row);
+
+    /// <summary>Whether an option with this word would name some column.</summary>
+    public bool HasColumn(string name) => header.Matching(name).Count > 0;
 
     public SeenColumn Column(int column) => new(column, header[column], PartsOf(column), HoldsFigures(column));
 
@@ -79,8 +87,12 @@ internal sealed class SeenTable(TableTrace trace, Header header)
     {
         IEnumerable<int> first = Enumerable.Range(header.Row + 1, Math.Min(RowsSampled, RowCount - header.Row - 1));
         bool hasNumber = first.Any(row => _grid.Kind(row, column) != CellKind.Date && WrittenNumber.IsNumber(_grid[row, column]));
-        return hasNumber && !header.IsText(column) && !NameHeadings.IsId(header[column]) && !RuleColumns.HeadsLinks(header[column]);
+        return hasNumber && !header.IsText(column) && !IsSurelyId(header[column]) && !RuleColumns.HeadsLinks(header[column]);
     }
+
+    /// <summary>"Number of staff" and "Glycemic index" only may be ids, and must stay open to a limit.</summary>
+    private static bool IsSurelyId(Heading heading) =>
+        heading.Stem is "#" or "№" || Words.Of(heading.Text) is [.., "id" or "sku" or "code" or "no" or "nr" or "ref" or "ean" or "upc" or "isbn"];
 
     private ColumnParts PartsOf(int column)
     {

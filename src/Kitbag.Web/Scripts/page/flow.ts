@@ -152,8 +152,8 @@ export class Flow {
 
   private async readAsFormSays(attempt: Attempt): Promise<ReadReply> {
     const fit = this.form.fit;
-    const reading = await attempt.await(this.engine.call("read", fit === "" ? null : this.form.read(), fit));
-    if (!this.isNew || fit === "" || reading.form?.facts.fit === fit) {
+    const reading = await attempt.await(this.engine.call("read", fit === "" ? null : this.form.read()));
+    if (!this.isNew || fit === "" || reading.form?.facts.stated.fit === fit) {
       return reading;
     }
 
@@ -205,9 +205,15 @@ export class Flow {
     this.show(await attempt.await(this.engine.call("choose", maxTypes)));
   }
 
-  /** A search for the chart may have no end, so it gives way. */
   private async download(attempt: Attempt, kind: DownloadKind): Promise<void> {
+    if (kind === "input" && this.source?.kind === "pasted") {
+      this.results.save(kind, this.source.content);
+      return;
+    }
+
+    // A search may have no end, so it gives way.
     if (attempt.isSearching) {
+      attempt.isStopped = true;
       await attempt.await(this.engine.interrupt(stoppingMs));
     }
     this.results.save(kind, await this.engine.call("download", kind));

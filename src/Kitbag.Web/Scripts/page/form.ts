@@ -34,7 +34,7 @@ export class Form {
 
   /** What the form was made for; empty while it has no file. */
   get fit(): string {
-    return this.shown?.facts.fit ?? "";
+    return this.shown?.facts.stated.fit ?? "";
   }
 
   clear(): void {
@@ -45,11 +45,11 @@ export class Form {
 
   show(facts: FileFacts, choices: Choices): void {
     // Rebuilding the same rows would take the cursor out of them.
-    if (JSON.stringify(facts) === JSON.stringify(this.shown?.facts) && JSON.stringify(choices.shape) === JSON.stringify(this.read().shape)) {
+    if (JSON.stringify(facts) === JSON.stringify(this.shown?.facts) && JSON.stringify(choices) === JSON.stringify(this.read())) {
       return;
     }
     this.shown = { facts, choices };
-    offerColumns(this.form, facts, choices);
+    offerColumns(this.form, facts);
     writeFields(this.form, choices);
     writeFields(this.form, { ...choices.shape, sheet: choices.shape.sheet || facts.sheet });
     this.limits.write(choices.limits);

@@ -1,7 +1,7 @@
 // Fits the form's single controls to a file: their entries, and which of them show.
 
 import type { Choices, FileFacts } from "../messages.js";
-import { all, one } from "./dom.js";
+import { all, one, part } from "./dom.js";
 import { offer } from "./fields.js";
 
 type Entry = readonly [value: string, words: string];
@@ -10,27 +10,30 @@ function named(names: string[]): Entry[] {
   return names.map((name) => [name, name]);
 }
 
-export function offerColumns(form: HTMLFormElement, facts: FileFacts, choices: Choices): void {
+export function offerColumns(form: HTMLFormElement, facts: FileFacts): void {
   const list = (name: string): HTMLSelectElement => one(`[name="${name}"]`, HTMLSelectElement, form);
   const columns = facts.columns.map((column) => column.name);
-  const figures = facts.columns.filter((column) => column.holdsFigures || column.name === choices.valueColumn).map((column) => column.name);
-  const units: Entry[] = columns.some((name) => name.toLowerCase() === "count") ? [] : [["count", "the number of units"]];
+  const values = facts.values.map(({ value, words }): Entry => [value, words]);
 
   // A column that acts by its heading alone cannot be turned off, so no entry pretends to.
   const orNone = (stated: string, words: string, names: string[]): Entry[] => [...(stated ? [] : [["", words] as const]), ...named(names)];
 
   offer(list("sheet"), named(facts.sheets));
-  offer(list("valueColumn"), [...(facts.isTable ? named(figures) : [["value", "the items' values"] as const]), ...units]);
-  offer(list("loadColumn"), [["", "Pack everything"], ...[...named(figures), ...units].map(([name, words]): Entry => [name, `Load the highest total of ${words}`])]);
+  offer(list("valueColumn"), values);
+  offer(list("loadColumn"), [["", "Pack everything"], ...values.map(([value, words]): Entry => [value, `Load the highest total of ${words}`])]);
   offer(list("nameColumn"), orNone("", "find the column", columns));
   offer(list("eachColumn"), orNone("", "choose a column", columns));
   offer(list("slotsColumn"), orNone("", "no column", columns));
   offer(list("requiresColumn"), orNone(facts.stated.requiresColumn, "no column", columns));
   offer(list("excludesColumn"), orNone(facts.stated.excludesColumn, "no column", columns));
-  offer(list("quantityColumn"), orNone(facts.stated.quantityColumn, "no column: one of each", columns));
+  offer(list("quantityColumn"), orNone(facts.stated.quantityColumn, facts.hasMax ? "the column headed max" : "no column: one of each", columns));
   offer(list("kerfColumn"), orNone("", "choose a size", facts.sizes));
   one('[value="AsInFile"]', HTMLOptionElement, form).text = facts.hasMax ? "as often as the file allows" : "any number of times";
   one('[name="mostTypes"]', HTMLInputElement, form).placeholder = facts.stated.mostTypes;
+  part("#other-rules").textContent = facts.otherRules.join(", ");
+  for (const box of all("[data-in-containers]", HTMLInputElement, form)) {
+    box.placeholder = facts.stated.hasContainers ? "as in the file" : box.dataset["inContainers"] ?? "";
+  }
 }
 
 /** An element shows only where every word of its data-when holds. */
@@ -43,6 +46,7 @@ export function showWhatApplies(form: HTMLFormElement, facts: FileFacts, choices
     groups: facts.hasGroups,
     sizes: facts.sizes.length > 1,
     ownLimits: facts.stated.limits.length > 0,
+    otherRules: facts.otherRules.length > 0,
     choose: choices.job === "Choose",
     pack: choices.job === "Pack",
     target: choices.aim === "Nearest" || choices.aim === "Exactly",

@@ -40,7 +40,7 @@ export class Results {
 
   /** An answer that no longer fits the form stays in sight, dimmed, so that the page does not jump. It cannot be used. */
   markStale(): void {
-    this.answer.inert = true;
+    this.answer.inert = part("#same").inert = true;
   }
 
   hideAnswer(): void {
@@ -120,6 +120,8 @@ export class Results {
   /** A line may not break after an option's dashes. */
   private showCommand(command: string): void {
     part("#same").hidden = command === "";
+    part("#same").inert = false;
+    part("#shell").hidden = !/ '/.test(command);
     part("#command").replaceChildren(...command.split(/(--[a-z-]+)/).map((piece, index) =>
       index % 2 === 0 ? piece : Object.assign(document.createElement("span"), { textContent: piece })));
   }

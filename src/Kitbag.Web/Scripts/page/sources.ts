@@ -4,7 +4,7 @@ import { all, one, part } from "./dom.js";
 
 export type Source =
   | { kind: "example"; name: string }
-  | { kind: "file" | "pasted"; name: string; content: Uint8Array };
+  | { kind: "file" | "pasted"; name: string; content: Uint8Array<ArrayBuffer> };
 
 export interface SourceActions {
   open(source: Source): void;

@@ -2,7 +2,7 @@
 export interface Exports {
   Open(name: string, content: Uint8Array): string;
   OpenExample(name: string): string;
-  Read(choices: string, fit: string): string;
+  Read(choices: string): string;
   Solve(): string;
   Explain(): string;
   Chart(isAsked: boolean): string;

@@ -25,7 +25,7 @@ function callsOf(kitbag: Exports): Calls {
   return {
     open: (name, content) => valueOf<boolean>(kitbag.Open(name, content)),
     openExample: (name) => valueOf<boolean>(kitbag.OpenExample(name)),
-    read: (choices, fit) => valueOf<ReadReply>(kitbag.Read(JSON.stringify(choices), fit)),
+    read: (choices) => valueOf<ReadReply>(kitbag.Read(JSON.stringify(choices))),
     solve: () => valueOf<AnswerReply>(kitbag.Solve()),
     explain: () => valueOf<AnswerReply>(kitbag.Explain()),
     chart: (isAsked) => valueOf<ChartReply>(kitbag.Chart(isAsked)),
