@@ -6,6 +6,9 @@ internal static class Repository
 {
     public static string Root { get; } = typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
 
+    /// <summary>Debug or Release.</summary>
+    public static string Configuration { get; } = typeof(Repository).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+
     public static string Truck => Path.Join(Root, "examples", "truck.csv");
 
     public static string Fleet => Path.Join(Root, "examples", "fleet.json");

@@ -1,4 +1,3 @@
-using System.Reflection;
 using PuppeteerSharp;
 
 namespace Kitbag.Web.Tests.Browser;
@@ -33,8 +32,7 @@ public sealed class Site : IAsyncLifetime, IDisposable
     /// <summary>Nothing is built again, since other tests are running from the same build.</summary>
     private async Task<string> Publish()
     {
-        string configuration = typeof(Site).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        string[] arguments = ["publish", "src/Kitbag.Web", "--no-build", "--disable-build-servers", "-c", configuration, "-o", _output.Root];
+        string[] arguments = ["publish", "src/Kitbag.Web", "--no-build", "--disable-build-servers", "-c", Repository.Configuration, "-o", _output.Root];
         Outcome outcome = await Programs.Finish(Programs.Start(Repository.Root, Programs.Dotnet, arguments), PublishingPatience);
         Assert.True(outcome.Code == 0, outcome.Output + outcome.Error);
         return _output["wwwroot"];

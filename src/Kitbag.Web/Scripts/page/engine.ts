@@ -44,7 +44,9 @@ export class Engine {
 
   /** Asks every search to stop with what it has. Work that cannot, such as reading, is ended with the worker once the patience runs out. */
   async interrupt(patienceMs: number): Promise<void> {
-    this.waiting.forEach((call) => URL.revokeObjectURL(call.pulse));
+    for (const call of this.waiting) {
+      URL.revokeObjectURL(call.pulse);
+    }
     const timer = setTimeout(() => this.end(new Abandoned()), patienceMs);
     await this.lastCall;
     clearTimeout(timer);

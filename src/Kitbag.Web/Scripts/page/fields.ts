@@ -12,7 +12,7 @@ function controlsNamed(scope: ParentNode, name: string): Control[] {
   return all(`[name="${name}"]`, HTMLElement, scope).filter(isControl);
 }
 
-function valueOf(controls: Control[]): string | boolean | undefined {
+function heldBy(controls: Control[]): string | boolean | undefined {
   const [first] = controls;
   if (first instanceof HTMLInputElement && first.type === "radio") {
     return controls.find((radio) => radio instanceof HTMLInputElement && radio.checked)?.value;
@@ -24,8 +24,10 @@ function valueOf(controls: Control[]): string | boolean | undefined {
 export function readFields<T extends object>(scope: ParentNode, last: T, path = ""): T {
   const entries = Object.entries(last).map(([name, value]: [string, unknown]) => {
     const controls = typeof value === "object" ? [] : controlsNamed(scope, name);
-    controls.forEach((control) => (control.dataset["field"] = path + name));
-    return [name, valueOf(controls) ?? value];
+    for (const control of controls) {
+      control.dataset.field = path + name;
+    }
+    return [name, heldBy(controls) ?? value];
   });
   return Object.fromEntries(entries) as T;
 }

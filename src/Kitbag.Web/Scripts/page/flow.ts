@@ -38,7 +38,11 @@ class Attempt {
 /** Leads from a file, through its reading and the search, to the answer and its chart. */
 export class Flow {
   private readonly form = new Form((isTyping) => this.start(isTyping ? typingMs : 0));
-  private readonly status = new Status((words) => this.form.labelled(words), () => this.stop(), () => this.start());
+  private readonly status = new Status(
+    (words) => this.form.labelled(words),
+    () => this.stop(),
+    () => this.start(),
+  );
   private readonly results = new Results((words) => this.form.labelled(words), {
     choose: (maxTypes) => this.within((attempt) => this.choose(attempt, maxTypes)),
     chart: () => this.within((attempt) => this.chart(attempt, true)),

@@ -2,7 +2,7 @@ import type { Choices, ContainerRow, FileFacts, FilterRow, LimitRow, QuotaRow } 
 import { all, one, part, unfold } from "./dom.js";
 import { readFields, writeFields } from "./fields.js";
 import { offerColumns, showWhatApplies } from "./offers.js";
-import { buildContainer, buildFilter, buildLimit, buildQuota, readSizes, RowList } from "./rows.js";
+import { buildContainer, buildFilter, buildLimit, buildQuota, RowList, readSizes } from "./rows.js";
 
 /** The controls that state the problem. */
 export class Form {
@@ -22,7 +22,9 @@ export class Form {
     this.form.addEventListener("submit", (event) => event.preventDefault());
     this.onAdd("quotas", () => this.quotas.add({ column: this.likeliestCategory(), text: "", atLeast: "", atMost: "" }));
     this.onAdd("filters", () => this.filters.add({ column: this.likeliestCategory(), sign: "!=", text: "" }));
-    this.onAdd("containers", () => this.containers.add({ sizes: this.file.facts.sizes.map((column) => ({ column, size: "" })), name: "", cost: "", available: "" }));
+    this.onAdd("containers", () =>
+      this.containers.add({ sizes: this.file.facts.sizes.map((column) => ({ column, size: "" })), name: "", cost: "", available: "" }),
+    );
   }
 
   private get file(): { facts: FileFacts; choices: Choices } {
@@ -40,7 +42,9 @@ export class Form {
   clear(): void {
     this.shown = null;
     this.form.hidden = true;
-    all("details", HTMLDetailsElement, this.form).forEach((fold) => (fold.open = false));
+    for (const fold of all("details", HTMLDetailsElement, this.form)) {
+      fold.open = false;
+    }
   }
 
   show(facts: FileFacts, choices: Choices): void {
@@ -66,7 +70,9 @@ export class Form {
       '[name="plans"]': choices.plans !== "",
       '[name="transpose"]': choices.shape.transpose,
     };
-    Object.entries(inForce).filter(([, isSet]) => isSet).forEach(([selector]) => unfold(part(selector, this.form)));
+    for (const [selector] of Object.entries(inForce).filter(([, isSet]) => isSet)) {
+      unfold(part(selector, this.form));
+    }
     this.form.hidden = false;
   }
 
@@ -87,7 +93,7 @@ export class Form {
   /** Marks the control that a message is about, or with null, none. */
   mark(field: string | null, isWrong: boolean): void {
     for (const element of all("[data-field]", HTMLElement, this.form)) {
-      const isMeant = element.dataset["field"] === field;
+      const isMeant = element.dataset.field === field;
       element.classList.toggle("wanted", isMeant && !isWrong);
       element.ariaInvalid = isMeant && isWrong ? "true" : null;
       if (isMeant) {
@@ -101,8 +107,9 @@ export class Form {
 
   /** The control that these words label, where the form has one on offer. */
   labelled(words: string): HTMLElement | undefined {
-    const label = all("label > span, legend, summary > span, th, option", HTMLElement, this.form)
-      .find((element) => element.textContent === words && !element.closest("[hidden]"));
+    const label = all("label > span, legend, summary > span, th, option", HTMLElement, this.form).find(
+      (element) => element.textContent === words && !element.closest("[hidden]"),
+    );
     const scope = label?.closest("label, fieldset, details");
     return (label instanceof HTMLOptionElement ? label.closest("select") : scope?.querySelector<HTMLElement>("input, select, button")) ?? undefined;
   }
@@ -114,7 +121,9 @@ export class Form {
   /** The column of words with the fewest different texts. */
   private likeliestCategory(): string {
     const { columns } = this.file.facts;
-    const worded = columns.filter((column) => !column.holdsFigures && column.texts.length > 1).sort((first, second) => first.texts.length - second.texts.length);
+    const worded = columns
+      .filter((column) => !column.holdsFigures && column.texts.length > 1)
+      .sort((first, second) => first.texts.length - second.texts.length);
     return (worded[0] ?? columns[0])?.name ?? "";
   }
 }

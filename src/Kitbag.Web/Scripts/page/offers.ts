@@ -32,7 +32,7 @@ export function offerColumns(form: HTMLFormElement, facts: FileFacts): void {
   one('[name="mostTypes"]', HTMLInputElement, form).placeholder = facts.stated.mostTypes;
   part("#other-rules").textContent = facts.otherRules.join(", ");
   for (const box of all("[data-in-containers]", HTMLInputElement, form)) {
-    box.placeholder = facts.stated.hasContainers ? "as in the file" : box.dataset["inContainers"] ?? "";
+    box.placeholder = facts.stated.hasContainers ? "as in the file" : (box.dataset.inContainers ?? "");
   }
 }
 
@@ -56,6 +56,6 @@ export function showWhatApplies(form: HTMLFormElement, facts: FileFacts, choices
     loadMost: choices.loadColumn !== "",
   };
   for (const element of all("[data-when]", HTMLElement, form)) {
-    element.hidden = !(element.dataset["when"] ?? "").split(" ").every((word) => holds[word]);
+    element.hidden = !(element.dataset.when ?? "").split(" ").every((word) => holds[word]);
   }
 }

@@ -20,11 +20,14 @@ export class Results {
   private readonly chartButton = part("#find-chart");
   private fileName = "";
 
-  constructor(private readonly find: ControlFinder, actions: ResultActions) {
+  constructor(
+    private readonly find: ControlFinder,
+    actions: ResultActions,
+  ) {
     this.chart.addEventListener("change", ({ target }) => target instanceof HTMLInputElement && actions.choose(Number(target.value)));
     this.chartButton.addEventListener("click", actions.chart);
     for (const button of all("[data-download]", HTMLButtonElement)) {
-      button.addEventListener("click", () => actions.download(button.dataset["download"] as DownloadKind));
+      button.addEventListener("click", () => actions.download(button.dataset.download as DownloadKind));
     }
     this.offerCopy();
   }
@@ -57,7 +60,9 @@ export class Results {
     const table = part("#table");
     const scrolled = table.querySelector(".sheet")?.scrollLeft ?? 0;
     this.fileName = reading.fileName;
-    all(".file-name", HTMLElement).forEach((element) => (element.textContent = reading.fileName));
+    for (const element of all(".file-name", HTMLElement)) {
+      element.textContent = reading.fileName;
+    }
     showMarkup(table, reading.html);
     this.showNotes(reading.notes);
     this.showCommand(reading.obstacle ? "" : reading.command);
@@ -68,7 +73,9 @@ export class Results {
   showAnswer(answer: AnswerReply): void {
     showMarkup(part("#plan"), answer.html);
     this.showCommand(answer.command);
-    all("[data-needs-plan]", HTMLElement).forEach((element) => (element.hidden = !answer.hasPlan));
+    for (const button of all("[data-needs-plan]", HTMLElement)) {
+      button.hidden = !answer.hasPlan;
+    }
     this.answer.hidden = this.answer.inert = false;
   }
 
@@ -96,7 +103,9 @@ export class Results {
 
   showChart(chart: ChartReply): void {
     showMarkup(this.chart, chart.html);
-    all("input", HTMLInputElement, this.chart).forEach((point) => (point.checked = Number(point.value) === chart.ownPoint));
+    for (const point of all("input", HTMLInputElement, this.chart)) {
+      point.checked = Number(point.value) === chart.ownPoint;
+    }
     this.chart.inert = false;
   }
 
@@ -109,11 +118,13 @@ export class Results {
   }
 
   private showNotes(notes: string[]): void {
-    part("#notes").replaceChildren(...notes.map((note) => {
-      const entry = document.createElement("li");
-      showMessage(entry, note, this.find);
-      return entry;
-    }));
+    part("#notes").replaceChildren(
+      ...notes.map((note) => {
+        const entry = document.createElement("li");
+        showMessage(entry, note, this.find);
+        return entry;
+      }),
+    );
     part("#notes-count").textContent = notes.length === 0 ? "" : `, with ${notes.length} ${notes.length === 1 ? "note" : "notes"}`;
   }
 
@@ -122,8 +133,9 @@ export class Results {
     part("#same").hidden = command === "";
     part("#same").inert = false;
     part("#shell").hidden = !/ '/.test(command);
-    part("#command").replaceChildren(...command.split(/(--[a-z-]+)/).map((piece, index) =>
-      index % 2 === 0 ? piece : Object.assign(document.createElement("span"), { textContent: piece })));
+    part("#command").replaceChildren(
+      ...command.split(/(--[a-z-]+)/).map((piece, index) => (index % 2 === 0 ? piece : Object.assign(document.createElement("span"), { textContent: piece }))),
+    );
   }
 
   /** Only a secure page may write to the clipboard. Anywhere, one click selects the whole command. */

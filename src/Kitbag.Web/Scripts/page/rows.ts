@@ -18,13 +18,15 @@ export class RowList<Row extends object> {
     private readonly build: (row: Row) => HTMLElement,
     private readonly readParts: (element: HTMLElement, row: Row, path: string) => Row = (_, row) => row,
   ) {
-    list.dataset["field"] = path;
+    list.dataset.field = path;
   }
 
   write(rows: Row[]): void {
     this.rows.clear();
     this.list.replaceChildren();
-    rows.forEach((row) => this.add(row));
+    for (const row of rows) {
+      this.add(row);
+    }
   }
 
   add(row: Row): HTMLElement {
@@ -55,7 +57,10 @@ export function buildLimit(row: LimitRow, facts: FileFacts): HTMLElement {
   const element = copyOf("#limit-row");
   const own = facts.stated.limits.find((limit) => limit.column === row.column);
   part("th", element).textContent = row.column;
-  for (const [name, words] of [["atLeast", "At least"], ["atMost", "At most"]] as const) {
+  for (const [name, words] of [
+    ["atLeast", "At least"],
+    ["atMost", "At most"],
+  ] as const) {
     const box = one(`[name="${name}"]`, HTMLInputElement, element);
     box.ariaLabel = `${words}: ${row.column}`;
     // An empty box cannot lift the file's own limit, so that stays in sight.
@@ -100,7 +105,10 @@ function withColumnTexts(element: HTMLElement, column: string, facts: FileFacts)
     texts.replaceChildren(...(facts.columns.find((known) => known.name === name)?.texts ?? []).map((text) => new Option(text)));
   texts.id = `texts-${++listsMade}`;
   part('[name="text"]', element).setAttribute("list", texts.id);
-  offer(columns, facts.columns.map(({ name }) => [name, name]));
+  offer(
+    columns,
+    facts.columns.map(({ name }) => [name, name]),
+  );
   offerTexts(column);
   columns.addEventListener("input", () => offerTexts(columns.value));
   return element;

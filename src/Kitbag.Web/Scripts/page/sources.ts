@@ -2,9 +2,7 @@
 
 import { all, one, part } from "./dom.js";
 
-export type Source =
-  | { kind: "example"; name: string }
-  | { kind: "file" | "pasted"; name: string; content: Uint8Array<ArrayBuffer> };
+export type Source = { kind: "example"; name: string } | { kind: "file" | "pasted"; name: string; content: Uint8Array<ArrayBuffer> };
 
 export interface SourceActions {
   open(source: Source): void;
@@ -20,7 +18,9 @@ export function watchSources(actions: SourceActions): void {
   async function take(file: File, kind: "file" | "pasted"): Promise<void> {
     const own = ++latest;
     if (file.size > mostMegabytes * 2 ** 20) {
-      actions.refuse(`${file.name} is larger than the ${mostMegabytes} MB that this page can hold. Remove the rows and columns that are not needed, or use the kitbag command, which reads up to 1 GB.`);
+      actions.refuse(
+        `${file.name} is larger than the ${mostMegabytes} MB that this page can hold. Remove the rows and columns that are not needed, or use the kitbag command, which reads up to 1 GB.`,
+      );
       return;
     }
     const content = await file.arrayBuffer().catch(() => null);

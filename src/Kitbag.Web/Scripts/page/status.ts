@@ -18,7 +18,11 @@ export class Status {
   private readonly againButton = one("#again", HTMLButtonElement);
   private clock: number | undefined;
 
-  constructor(private readonly find: ControlFinder, onStop: () => void, onAgain: () => void) {
+  constructor(
+    private readonly find: ControlFinder,
+    onStop: () => void,
+    onAgain: () => void,
+  ) {
     this.stopButton.addEventListener("click", onStop);
     this.againButton.addEventListener("click", () => {
       this.headline.focus();
@@ -28,7 +32,7 @@ export class Status {
 
   say(tone: Tone, message: string): void {
     this.bar.hidden = false;
-    this.bar.dataset["tone"] = tone;
+    this.bar.dataset.tone = tone;
     this.againButton.hidden = true;
     showMessage(this.headline, message, this.find);
   }
@@ -43,7 +47,7 @@ export class Status {
     const started = performance.now();
     part("#activity").textContent = activity;
     part("#keeps").hidden = !isSearch;
-    this.bar.dataset["working"] = "true";
+    this.bar.dataset.working = "true";
     this.clock = setInterval(() => {
       const elapsed = performance.now() - started;
       part("#seconds").textContent = `${Math.floor(elapsed / 1000)} s`;
@@ -64,7 +68,7 @@ export class Status {
   end(): void {
     clearInterval(this.clock);
     this.showStanding("");
-    this.bar.dataset["working"] = "false";
+    this.bar.dataset.working = "false";
 
     // The keyboard's place must not vanish with the button.
     if (document.activeElement === this.stopButton) {

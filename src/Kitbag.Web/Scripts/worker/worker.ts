@@ -13,7 +13,7 @@ function report(message: Report): void {
   postMessage(message);
 }
 
-function valueOf<T>(json: string): T {
+function unwrap<T>(json: string): T {
   const reply = JSON.parse(json) as { value: T } | { failure: string };
   if ("failure" in reply) {
     throw new Failure(reply.failure);
@@ -23,15 +23,15 @@ function valueOf<T>(json: string): T {
 
 function callsOf(kitbag: Exports): Calls {
   return {
-    open: (name, content) => valueOf<boolean>(kitbag.Open(name, content)),
-    openExample: (name) => valueOf<boolean>(kitbag.OpenExample(name)),
-    read: (choices) => valueOf<ReadReply>(kitbag.Read(JSON.stringify(choices))),
-    solve: () => valueOf<AnswerReply>(kitbag.Solve()),
-    explain: () => valueOf<AnswerReply>(kitbag.Explain()),
-    chart: (isAsked) => valueOf<ChartReply>(kitbag.Chart(isAsked)),
-    choose: (maxTypes) => valueOf<AnswerReply>(kitbag.Choose(maxTypes)),
+    open: (name, content) => unwrap<boolean>(kitbag.Open(name, content)),
+    openExample: (name) => unwrap<boolean>(kitbag.OpenExample(name)),
+    read: (choices) => unwrap<ReadReply>(kitbag.Read(JSON.stringify(choices))),
+    solve: () => unwrap<AnswerReply>(kitbag.Solve()),
+    explain: () => unwrap<AnswerReply>(kitbag.Explain()),
+    chart: (isAsked) => unwrap<ChartReply>(kitbag.Chart(isAsked)),
+    choose: (maxTypes) => unwrap<AnswerReply>(kitbag.Choose(maxTypes)),
     download: (kind) => {
-      valueOf<boolean>(kitbag.PrepareDownload(kind));
+      unwrap<boolean>(kitbag.PrepareDownload(kind));
       return kitbag.TakeDownload();
     },
   };
