@@ -25,7 +25,7 @@ internal sealed class Workbench(OpenFile file, IWatcher watcher, Func<Choices, C
     private Run Run => _run ?? throw new InvalidOperationException("No problem has been read.");
 
     public static Workbench ForExample(string name, IWatcher watcher) => Examples.Named(name) is { } example
-        ? new Workbench(example.Open(), watcher, example.Complete)
+        ? new Workbench(example.Open(), watcher, guess => example.Complete(guess) with { IsGuessed = false })
         : throw new UsageException("There is no example of that name. Choose one of those above.");
 
     /// <summary>Reads the file as the form says.</summary>

@@ -29,6 +29,13 @@ public sealed class GuessTests
     public void AWholeProblemIsLeftAsItIs(string table) => Assert.Equal("kitbag solve items.csv", Bench.Of(table).Solve().Command);
 
     [Fact]
+    public void NeedsAreMetAtTheLowestPriceAndTheFormSaysThatThisIsAGuess()
+    {
+        var bench = Bench.Of("food,Price per serving,kcal\nOats,2,100\nEggs,5,100\nMinimum,,200\nMaximum,,300");
+        Assert.Equal(("Optimal: cost 4 with 1 type.", true), (bench.Solve().Headline, bench.Choices.IsGuessed));
+    }
+
+    [Fact]
     public void TheFilesOwnRulesShowThoughARowIsBad()
     {
         Choices choices = Bench.Of("name,value,weight\nA,5,2\nB,soon,3\ndemand,,7\ngoal,minimize,\nmaxTypes,1,").Choices;

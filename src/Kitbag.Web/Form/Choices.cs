@@ -29,6 +29,9 @@ internal sealed record Choices
     /// <summary>What the file stated when the form was filled from it. No control shows this.</summary>
     public Stated Basis { get; init; } = new();
 
+    /// <summary>Whether the goal and the counts began as guesses, which the form then says.</summary>
+    public bool IsGuessed { get; init; }
+
     public Shape Shape { get; init; } = new();
 
     public string NameColumn { get; init; } = "";

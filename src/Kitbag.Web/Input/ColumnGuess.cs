@@ -58,14 +58,18 @@ internal static class ColumnGuess
         // A row that states the goal has it under the column that it means.
         SeenColumn? stated = survey.Stated.HasGoal ? survey.Columns.FirstOrDefault(column => column.Heading.Text == survey.Stated.ValueColumn) : null;
         SeenColumn? value = stated ?? Value(survey.Columns);
-        Choices valued = own with { ValueColumn = value?.Heading.Text ?? survey.Facts.Values.Select(entry => entry.Value).FirstOrDefault(Stated.Units) };
-        bool statesJob = survey.Stated.Limits.Count > 0 || survey.Stated.HasGoal;
+        Choices valued = own with { IsGuessed = true, ValueColumn = value?.Heading.Text ?? survey.Facts.Values.Select(entry => entry.Value).FirstOrDefault(Stated.Units) };
+        bool isPrice = value is not null && HasWord(value, Prices);
         bool isNamedAsValue = value is not null && HasWord(value, [.. Merits, .. Gains, .. Prices]);
         EachLimit once = survey.Facts.HasMax ? EachLimit.AsInFile : EachLimit.Once;
         return value switch
         {
             null => valued,
-            _ when statesJob => valued,
+            _ when survey.Stated.HasGoal => valued,
+
+            // Needs are met at the lowest price.
+            _ when isPrice && survey.Stated.Limits.Any(limit => limit.AtLeast.Length > 0) => valued with { Aim = Aim.Lowest },
+            _ when survey.Stated.Limits.Count > 0 => valued,
 
             // Sizes with quantities and no value are a cut list or an order.
             _ when !isNamedAsValue && survey.Stated.QuantityColumn.Length > 0 => valued with { Job = JobKind.Pack },

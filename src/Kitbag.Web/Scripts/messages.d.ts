@@ -73,6 +73,7 @@ export interface SingleChoices {
 
 export interface Choices extends SingleChoices {
   basis: Stated;
+  isGuessed: boolean;
   shape: Shape;
   limits: LimitRow[];
   quotas: QuotaRow[];

@@ -39,6 +39,7 @@ export function offerColumns(form: HTMLFormElement, facts: FileFacts): void {
 /** An element shows only where every word of its data-when holds. */
 export function showWhatApplies(form: HTMLFormElement, facts: FileFacts, choices: Choices): void {
   const holds: Record<string, boolean> = {
+    guessed: choices.isGuessed,
     table: facts.isTable,
     ownContainers: facts.stated.hasContainers,
     sheets: facts.sheets.length > 1,
