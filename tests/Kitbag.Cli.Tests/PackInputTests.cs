@@ -32,6 +32,11 @@ public sealed class PackInputTests : IDisposable
         new ContainerType("8 ft board", 96.5m) { Cost = 11.5m, Max = 2, MaxTypes = 3, Kerf = [1.125m] },
         Assert.Single(Convert(CutList, "--container", "Length = 96 1/2, Cost=11.5, max=2, name=8 ft board", "--kerf", "1-1/8", "--max-types", "3").Containers));
 
+    [Fact]
+    public void QuotesLetAContainerNameAnyHeading() => Assert.Equal(
+        new ContainerType("van, \"long\"", 5, 7) { Cost = 2 },
+        Assert.Single(Convert(_folder.Save("parts.csv", "name,\"a=b, c\",cost\nx,1,1"), "--container", "\"a=b, c\"=5, \"cost\"=7, cost=2, name=\"van, \"\"long\"\"\"").Containers));
+
     [Theory]
     [InlineData("--container 2400", "--container takes capacities such as")]
     [InlineData("--container Length=2,400", "with no thousands mark")]

@@ -68,6 +68,15 @@ public sealed partial class AnswerTests : IDisposable
     }
 
     [Fact]
+    public void StopEndsAPackingToo()
+    {
+        var bench = Bench.Of(Tables.Hard().Split("capacity")[0]);
+        bench.Change(choices => choices with { Job = JobKind.Pack, Containers = [new([.. Enumerable.Range(0, 30).Select(resource => new SizeRow($"r{resource}", "10000"))])] });
+        bench.Stops = () => bench.Standings.Exists(standing => standing.Contains("gap"));
+        Assert.Equal(SolveStatus.Feasible, bench.Solve().Status);
+    }
+
+    [Fact]
     public void ALongPlanIsCutShortOnThePageAndWholeInItsFile()
     {
         var bench = Bench.Of($"name,value,weight,max\n{string.Concat(Enumerable.Range(1, 600).Select(item => $"i{item},{item},1,1\n"))}capacity,,600,");

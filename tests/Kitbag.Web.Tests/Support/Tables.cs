@@ -6,7 +6,7 @@ internal static class Tables
 {
     public static string Example(string name) => Path.Join(Repository.Root, "examples", name);
 
-    /// <summary>250 items whose values follow their use of 30 resources. Plans come at once, and no solver proves one in hours.</summary>
+    /// <summary>250 items whose values follow their use of 30 resources. Plans come at once, and a proof is far out of reach.</summary>
     public static string Hard()
     {
         var random = new Random(15);
