@@ -94,11 +94,11 @@ public sealed class CommandLineTests
     [Fact]
     public void SlotsAndPrerequisitesComeFromTheirColumns()
     {
-        Bench bench = Bench.Of("name,points,price,plays,needs,not with\nA,9,1,G,D,\nB,8,1,G/F,,C\nC,7,1,F,,\nD,1,1,F,,\n").Limit("price", atMost: "9");
+        Bench bench = Bench.Of("name,points,price,plays,after,avoid\nA,9,1,G,D,\nB,8,1,G/F,,C\nC,7,1,F,,\nD,1,1,F,,\n").Limit("price", atMost: "9");
         Assert.Equal("slotsColumn", bench.Change(choices => choices with { Slots = "G, F" }).Reply.Obstacle?.Field);
         Assert.StartsWith("Optimal: value 17 ", bench.Change(choices => choices with { SlotsColumn = "plays", Slots = "G, F" }).Solve().Headline);
-        Assert.StartsWith("Optimal: value 15 ", bench.Change(choices => choices with { RequiresColumn = "needs" }).Solve().Headline);
-        Assert.StartsWith("Optimal: value 10 ", bench.Change(choices => choices with { ExcludesColumn = "not with" }).Solve().Headline);
+        Assert.StartsWith("Optimal: value 15 ", bench.Change(choices => choices with { RequiresColumn = "after" }).Solve().Headline);
+        Assert.StartsWith("Optimal: value 10 ", bench.Change(choices => choices with { ExcludesColumn = "avoid" }).Solve().Headline);
     }
 
     [Fact]
@@ -119,14 +119,14 @@ public sealed class CommandLineTests
     }
 
     [Theory]
-    [InlineData("24,000", "no thousands mark")]
-    [InlineData("24 t", "no unit")]
-    public void ABadNumberIsRefusedAtItsBox(string typed, string cure)
+    [InlineData("24,000")]
+    [InlineData("24 t")]
+    public void ABadNumberIsRefusedAtItsBox(string typed)
     {
         Obstacle obstacle = Bench.OfExample("truck").Limit("weight (kg)", atMost: typed).Reply.Obstacle!;
-        Assert.Equal(("limits/1/atMost", false), (obstacle.Field, obstacle.IsRequest));
-        Assert.StartsWith("“At most” for 'weight (kg)' takes a number", obstacle.Message);
-        Assert.Contains(cure, obstacle.Message);
+        Assert.Equal(("limits/0/atMost", false), (obstacle.Field, obstacle.IsRequest));
+        Assert.StartsWith("“At most” for 'weight (kg)' takes just a number", obstacle.Message);
+        Assert.EndsWith($"no commas, unit or currency sign, not '{typed}'.", obstacle.Message);
     }
 
     [Fact]

@@ -36,6 +36,17 @@ public sealed class GuessTests
     }
 
     [Fact]
+    public void ColumnsOfConflictsAreGuessed() =>
+        Assert.StartsWith("Optimal: value 250 ", Bench.OfFile(Repository.Case("people/projects-conflicts.csv")).Limit("cost", atMost: "130").Solve().Headline);
+
+    [Fact]
+    public void APaymentWithSeveralMatchesSaysSo()
+    {
+        AnswerReply answer = Bench.OfFile(Repository.Case("people/payment-with-credit-notes.csv")).Change(choices => choices with { Target = "1375.30" }).Solve();
+        Assert.Contains("This plan is not the only one: 4 of those listed below have the same total.", Bench.Marked(answer.Html, "proof"));
+    }
+
+    [Fact]
     public void TheFilesOwnRulesShowThoughARowIsBad()
     {
         Choices choices = Bench.Of("name,value,weight\nA,5,2\nB,soon,3\ndemand,,7\ngoal,minimize,\nmaxTypes,1,").Choices;
@@ -55,7 +66,7 @@ public sealed class GuessTests
         Assert.NotNull(bench.Reply.Obstacle);
 
         Assert.Equal("Optimal: value 14 with 2 types.", bench.Reopen(Works.Replace("LINK", "A")).Solve().Headline);
-        Assert.Equal([new("value"), new("spend", AtMost: "10"), new LimitRow("staff", AtMost: "2")], bench.Choices.Limits);
+        Assert.Equal([new("spend", AtMost: "10"), new("staff", AtMost: "2"), new LimitRow("value")], bench.Choices.Limits);
         Assert.Equal("Optimal: value 10 with 1 type.", bench.Reopen(Works.Replace("LINK", "A").Replace("10", "4")).Solve().Headline);
     }
 
@@ -63,7 +74,7 @@ public sealed class GuessTests
     public void AnyColumnOfAmountsCanHaveALimitAndNoWordIsOfferedThatAColumnWouldTake()
     {
         var bench = Bench.Of("Order ID,name,profit,Number of staff,Count (pcs)\n1,A,5,2,1\n2,B,6,3,1");
-        Assert.Equal(["profit", "Number of staff", "Count (pcs)"], bench.Choices.Limits.Select(limit => limit.Column));
+        Assert.Equal(["Number of staff", "Count (pcs)", "profit"], bench.Choices.Limits.Select(limit => limit.Column));
         Assert.Equal(["profit", "Number of staff", "Count (pcs)"], bench.Form.Facts.Values.Select(entry => entry.Value));
     }
 

@@ -38,7 +38,7 @@ internal static class FrontierChart
         }
 
         Rational[] values = [.. points.Select(point => point.Measure).Append(free).OfType<Rational>()];
-        Rational[] ticks = Ticks(values.Min(), values.Max());
+        Rational[] ticks = Ticks(values.Min(), values.Max(), areWhole: values.All(value => value.IsInteger));
         string[] labels = [.. ticks.Select(Label)];
         int limits = all[^1].MaxTypes;
 
@@ -104,14 +104,15 @@ internal static class FrontierChart
     private static string Label(Rational tick) => tick.ToString() is var text && text.Length > LongestLabel ? $"{text[..4]}…{text[^8..]}" : text;
 
     /// <summary>Two or more round numbers at equal steps, which enclose the range.</summary>
-    private static Rational[] Ticks(Rational lowest, Rational highest)
+    private static Rational[] Ticks(Rational lowest, Rational highest, bool areWhole)
     {
         if (lowest == highest)
         {
             (lowest, highest) = lowest.Sign > 0 ? (Rational.Zero, highest) : (lowest, lowest.IsZero ? Rational.One : Rational.Zero);
         }
 
-        Rational step = RoundStep((highest - lowest) / 5);
+        Rational fifth = (highest - lowest) / 5;
+        Rational step = RoundStep(areWhole && fifth < 1 ? 1 : fifth);
         BigInteger first = (lowest / step).Floor();
         return [.. Enumerable.Range(0, (int)((highest / step).Ceiling() - first) + 1).Select(index => step * (first + index))];
     }

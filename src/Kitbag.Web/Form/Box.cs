@@ -9,9 +9,11 @@ namespace Kitbag.Web.Form;
 /// <param name="Typed">What it holds.</param>
 internal sealed record Box(string Field, string Label, string Typed)
 {
-    public string? Number() => Checked(given => given.Number());
+    private const string PlainNumber = "just a number, such as 1375.30, with a point for decimals and no commas, unit or currency sign";
 
-    public string? Size() => Checked(given => ContainerText.ReadSize(given, note: _ => { }));
+    public string? Number() => Checked(given => given.Number(), PlainNumber);
+
+    public string? Size() => Checked(given => ContainerText.ReadSize(given, note: _ => { }), "just a number of 0 or more, such as 2400, 14.5 or 96 1/2, with no commas or unit");
 
     public string? Whole(int least) => Checked(given => given.Whole(least));
 
@@ -20,18 +22,22 @@ internal sealed record Box(string Field, string Label, string Typed)
     public ChoiceException Ask(string request) => new(Field, request) { IsRequest = true };
 
     /// <summary>The text, or null where the box is empty.</summary>
-    private string? Checked<T>(Func<Given, T> read)
+    private string? Checked<T>(Func<Given, T> read, string? expected = null)
     {
-        string text = Typed.Trim();
+        var given = new Given(Label, Typed.Trim());
+        if (given.Text.Length == 0)
+        {
+            return null;
+        }
+
         try
         {
-            _ = text.Length == 0 ? default : read(new Given(Label, text));
+            read(given);
+            return given.Text;
         }
         catch (UsageException refusal)
         {
-            throw new ChoiceException(Field, refusal.Message);
+            throw new ChoiceException(Field, (expected is null ? refusal : given.Refuse(expected)).Message);
         }
-
-        return text.Length == 0 ? null : text;
     }
 }

@@ -54,6 +54,7 @@ internal static partial class ControlWords
         ("Give --decimal point or --decimal comma", "Choose the “Decimal mark”"),
         ("--capacity or --demand makes a column a resource", "A column counts once it has a limit"),
         ("To load the most value instead, give every container a max", "To load the most value instead, choose that as the “Goal”"),
+        ("by an interruption", "at your request"),
         ("Allow more with --memory-limit", "The command can use far more memory than a browser"),
         ("--json gives them all", "The command can list them all"),
         ("--json and --output give them all", "The command can list them all"),

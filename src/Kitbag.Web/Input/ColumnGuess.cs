@@ -9,6 +9,8 @@ namespace Kitbag.Web.Input;
 /// </summary>
 internal static class ColumnGuess
 {
+    private const string MatchesListed = "5";
+
     /// <summary>What is gained by picking a row, which can be done once.</summary>
     private static readonly string[] Merits = ["points", "pts", "projection", "projected", "fppg", "score", "benefit", "npv", "votes", "rating", "priority", "impact", "punkte", "nutzen"];
 
@@ -53,12 +55,21 @@ internal static class ColumnGuess
             ?? figures.OrderBy(column => column.MayBeId).ThenBy(column => column.IsHeadedAsQuantity).FirstOrDefault();
     }
 
+    /// <summary>Whether the heading names what is gained, which seldom has a limit.</summary>
+    public static bool IsGain(SeenColumn column) => HasWord(column, [.. Merits, .. Gains]);
+
     private static Choices Complete(Choices own, Survey survey)
     {
         // A row that states the goal has it under the column that it means.
         SeenColumn? stated = survey.Stated.HasGoal ? survey.Columns.FirstOrDefault(column => column.Heading.Text == survey.Stated.ValueColumn) : null;
         SeenColumn? value = stated ?? Value(survey.Columns);
-        Choices valued = own with { IsGuessed = true, ValueColumn = value?.Heading.Text ?? survey.Facts.Values.Select(entry => entry.Value).FirstOrDefault(Stated.Units) };
+        Choices valued = own with
+        {
+            IsGuessed = true,
+            ValueColumn = value?.Heading.Text ?? survey.Facts.Values.Select(entry => entry.Value).FirstOrDefault(Stated.Units),
+            RequiresColumn = LinkColumn(survey, column => column.SuggestsRequires) ?? own.RequiresColumn,
+            ExcludesColumn = LinkColumn(survey, column => column.SuggestsExcludes) ?? own.ExcludesColumn,
+        };
         bool isPrice = value is not null && HasWord(value, Prices);
         bool isNamedAsValue = value is not null && HasWord(value, [.. Merits, .. Gains, .. Prices]);
         EachLimit once = survey.Facts.HasMax ? EachLimit.AsInFile : EachLimit.Once;
@@ -74,13 +85,16 @@ internal static class ColumnGuess
             // Sizes with quantities and no value are a cut list or an order.
             _ when !isNamedAsValue && survey.Stated.QuantityColumn.Length > 0 => valued with { Job = JobKind.Pack },
 
-            // A lone column of amounts is a list of payments to match.
-            _ when survey.Amounts.Count(column => !column.MayBeId) == 1 && !HasWord(value, Merits) => valued with { Aim = Aim.Exactly, Each = once },
+            // A lone column of amounts is a list of payments to match, and whoever matches must learn of a second match.
+            _ when survey.Amounts.Count(column => !column.MayBeId) == 1 && !HasWord(value, Merits) => valued with { Aim = Aim.Exactly, Each = once, Plans = MatchesListed },
             _ when HasWord(value, Merits) => valued with { Each = once },
             _ when value.HeadingWords.Contains("cost") => valued with { Aim = Aim.Lowest },
             _ => valued,
         };
     }
+
+    private static string? LinkColumn(Survey survey, Func<SeenColumn, bool> fits) =>
+        survey.Columns.Where(column => fits(column) && !column.Parts.HasFlag(ColumnParts.Resource)).ToArray() is [SeenColumn only] ? only.Heading.Text : null;
 
     /// <summary>A heading that is just such a word comes before one that holds it.</summary>
     private static SeenColumn? Headed(SeenColumn[] columns, string[] words) =>

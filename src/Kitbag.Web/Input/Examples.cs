@@ -30,7 +30,7 @@ internal static class Examples
         {
             Quotas = [new("area", AtLeast: "1")],
         }),
-        "invoices" => new("invoices.csv", guess => guess with { Target = "2338.70", Plans = "5" }),
+        "invoices" => new("invoices.csv", guess => guess with { Target = "2338.70" }),
         "diet" => new("diet.csv", guess => guess.Limiting(new("kcal", "2000"), new("protein g", "90"), new("fibre g", "30"), new("salt g", AtMost: "2.5")) with
         {
             Aim = Aim.Lowest,

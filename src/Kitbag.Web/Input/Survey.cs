@@ -25,8 +25,9 @@ internal sealed class Survey
     /// <summary>A table's columns that an option can name.</summary>
     public IReadOnlyList<SeenColumn> Columns { get; }
 
-    /// <summary>Those whose total can have a limit.</summary>
-    public IEnumerable<SeenColumn> Amounts => Columns.Where(column => column.Parts.HasFlag(ColumnParts.Resource) || (column.HoldsFigures && !column.IsHeadedAsCount));
+    /// <summary>Those whose total can have a limit, with the least likely last.</summary>
+    public IEnumerable<SeenColumn> Amounts =>
+        Columns.Where(column => column.Parts.HasFlag(ColumnParts.Resource) || (column.HoldsFigures && !column.IsHeadedAsCount)).OrderBy(ColumnGuess.IsGain);
 
     public Stated Stated { get; }
 

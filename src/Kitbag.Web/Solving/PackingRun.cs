@@ -4,6 +4,7 @@ using Kitbag.Frontend.Input;
 using Kitbag.Frontend.Report;
 using Kitbag.Frontend.Text;
 using Kitbag.Web.Form;
+using Kitbag.Web.Views;
 
 namespace Kitbag.Web.Solving;
 
@@ -49,7 +50,9 @@ internal sealed class PackingRun(ProblemSource source, CommandLine line, Packing
 
     protected override void AddAnswer(Html html)
     {
-        html.AddParagraphs("proof", [.. PackingSolutionView.Proof(Shown), .. Sacrifice(PlanView.ValueName(problem), _frontier?.Unrestricted.Value)]).AddNotes(Terms());
+        html.AddParagraphs("proof", [.. PackingSolutionView.Proof(Shown), .. PageWords.Advice(Shown)])
+            .AddParagraphs("proof", Sacrifice(PlanView.ValueName(problem), _frontier?.Unrestricted.Value))
+            .AddNotes(Terms());
         PackingPage.AddPacking(html, Shown, MostRowsShown);
     }
 
@@ -58,10 +61,12 @@ internal sealed class PackingRun(ProblemSource source, CommandLine line, Packing
         if (_frontier is { } frontier)
         {
             var view = new PackingFrontierView(frontier);
-            html.Add($"<h2>What less mixing would cost</h2>")
+
+            // Whoever cuts or loads has come for the drawing, so the chart starts folded.
+            html.Add($"<details><summary>What would fewer types in each container cost?</summary>")
                 .AddNotes([$"Each point is the best {PlanView.ValueName(problem)} with at most that many types, or different items, in each container. Choose one to see its loads."]);
             FrontierChart.Draw(html, frontier, offersChoice: true);
-            html.Add($"<details><summary>The chart's figures</summary>").AddTable("frontier", view.Values()).AddNotes(view.Omissions()).Add($"</details>");
+            html.AddTable("frontier", view.Values()).AddNotes(view.Omissions()).Add($"</details>");
         }
     }
 }

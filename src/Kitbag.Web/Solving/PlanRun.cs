@@ -58,7 +58,7 @@ internal sealed class PlanRun(ProblemSource source, CommandLine line, Problem pr
 
     protected override void AddAnswer(Html html)
     {
-        html.AddParagraphs("proof", [.. SolutionView.Proof(Shown), .. ReasonView.Lines(_why)])
+        html.AddParagraphs("proof", [.. SolutionView.Proof(Shown), .. ReasonView.Lines(_why), .. PageWords.Advice(Shown)])
             .AddParagraphs("proof", problem.Nearest is null ? Sacrifice(PlanView.ValueName(problem), _frontier?.Unrestricted.Value) : [])
             .AddNotes([string.Join(' ', [.. Terms(), Shown.Plans.IsEmpty ? ReaderWords.Resources : PageWords.Types])]);
         ReportPage.AddPlan(html, Shown, AskedOfShown, MostItemsShown);

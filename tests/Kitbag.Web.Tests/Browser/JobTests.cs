@@ -26,7 +26,7 @@ public sealed class JobTests(Site site)
         Assert.Contains(await visit.Texts("#plan .proof"), line => line.Contains("profit") && line.Contains("9000"));
 
         await visit.Type("[aria-label='At least: profit']", "9,000");
-        await visit.Says("“At least” for 'profit' takes a number");
+        await visit.Says("“At least” for 'profit' takes just a number");
         Assert.Equal(1, await visit.Count("[aria-label='At least: profit'][aria-invalid=true]"));
     }
 

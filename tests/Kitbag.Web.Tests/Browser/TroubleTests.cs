@@ -25,6 +25,12 @@ public sealed class TroubleTests(Site site)
 
         await visit.Choose(visit.Save("kit.csv", Kit.Replace("soon", "5")));
         await visit.Says("Optimal: value 60 ");
+
+        // So does a file that comes back after a look at an example.
+        await visit.Click("[href='?example=truck']");
+        await visit.Says("Optimal: value 8655 ");
+        await visit.Choose(visit.Save("kit.csv", Kit.Replace("soon", "10")));
+        await visit.Says("Optimal: value 38 ");
     }
 
     [ChromiumFact]

@@ -34,6 +34,11 @@ internal sealed record SeenColumn(int Index, Heading Heading, ColumnParts Parts,
     /// <summary>Whether the heading alone would make it a limit on each item's count, or its group.</summary>
     public bool IsHeadedAsCount => !Heading.IsLiteral && Heading.Stem is "min" or "minimum" or "max" or "maximum" or "lot" or "group";
 
+    /// <summary>Whether it is headed like a list of prerequisites, as with "depends on".</summary>
+    public bool SuggestsRequires => RuleHints.SuggestsRequires(Heading);
+
+    public bool SuggestsExcludes => RuleHints.SuggestsExcludes(Heading);
+
     public bool MayBeId => NameHeadings.IsId(Heading);
 
     /// <summary>The heading's words, in lower case.</summary>

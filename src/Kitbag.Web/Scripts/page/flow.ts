@@ -1,6 +1,7 @@
-import type { AnswerReply, DownloadKind, ReadReply } from "../messages.js";
+import type { AnswerReply, DownloadKind } from "../messages.js";
 import { Abandoned, Engine } from "./engine.js";
 import { Form } from "./form.js";
+import { Reader } from "./reader.js";
 import { Results } from "./results.js";
 import type { Source } from "./sources.js";
 import { Status, type Tone } from "./status.js";
@@ -48,6 +49,7 @@ export class Flow {
     chart: () => this.within((attempt) => this.chart(attempt, true)),
     download: (kind) => this.within((attempt) => this.download(attempt, kind)),
   });
+  private readonly reader = new Reader(this.form);
   private attempt = new Attempt();
   private source: Source | null = null;
 
@@ -93,7 +95,7 @@ export class Flow {
     this.within(async (attempt) => {
       await attempt.await(Promise.all([this.engine.interrupt(outdatedMs), new Promise((resolve) => setTimeout(resolve, delayMs))]));
       attempt.isFirst = this.isNew;
-      if (await this.read(attempt)) {
+      if (this.source && (await this.read(attempt, this.source))) {
         await this.solve(attempt);
       }
     });
@@ -125,18 +127,17 @@ export class Flow {
   }
 
   /** Returns whether there is a problem to solve. */
-  private async read(attempt: Attempt): Promise<boolean> {
+  private async read(attempt: Attempt, source: Source): Promise<boolean> {
     this.engine = this.engine.hasEnded ? this.newEngine() : this.engine;
     await attempt.await(this.engine.ready);
     this.status.begin("Reading the file", false);
-    const source = this.source;
-    if (source !== null && this.held !== source) {
+    if (this.held !== source) {
       this.held = null;
       await attempt.await(source.kind === "example" ? this.engine.call("openExample", source.name) : this.engine.call("open", source.name, source.content));
       this.held = source;
     }
 
-    const reading = await this.readAsFormSays(attempt);
+    const reading = await this.reader.read(source, this.isNew, (choices) => attempt.await(this.engine.call("read", choices)));
     this.isNew = false;
     if (reading.form) {
       this.form.show(reading.form.facts, reading.form.choices);
@@ -150,20 +151,10 @@ export class Flow {
     }
     if (attempt.isFirst && reading.obstacle?.field === null) {
       this.results.bringIntoView();
+    } else if (attempt.isFirst) {
+      this.form.focusWanted();
     }
     return reading.obstacle === null;
-  }
-
-  private async readAsFormSays(attempt: Attempt): Promise<ReadReply> {
-    const fit = this.form.fit;
-    const reading = await attempt.await(this.engine.call("read", fit === "" ? null : this.form.read()));
-    if (!this.isNew || fit === "" || reading.form?.facts.stated.fit === fit) {
-      return reading;
-    }
-
-    // It is another file after all, so nothing that was said of the last one holds.
-    this.form.clear();
-    return this.readAsFormSays(attempt);
   }
 
   private async solve(attempt: Attempt): Promise<void> {

@@ -34,9 +34,8 @@ export class Form {
     return this.shown;
   }
 
-  /** What the form was made for; empty while it has no file. */
-  get fit(): string {
-    return this.shown?.facts.stated.fit ?? "";
+  get isFilled(): boolean {
+    return this.shown !== null;
   }
 
   clear(): void {
@@ -103,6 +102,11 @@ export class Form {
         element.removeAttribute("aria-describedby");
       }
     }
+  }
+
+  /** Puts the cursor in the box that a message asks for. */
+  focusWanted(): void {
+    this.form.querySelector<HTMLElement>(':is(input, select).wanted, .wanted [name="atMost"]')?.focus();
   }
 
   /** The control that these words label, where the form has one on offer. */

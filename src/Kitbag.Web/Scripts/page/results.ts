@@ -36,7 +36,7 @@ export class Results {
   clear(isOnDisk: boolean): void {
     this.hideAnswer();
     part("#reading").hidden = true;
-    part("#notes-count").textContent = "";
+    this.showNotes([]);
     this.showCommand("");
     part("#input-offer").hidden = isOnDisk;
   }
@@ -66,7 +66,7 @@ export class Results {
     showMarkup(table, reading.html);
     this.showNotes(reading.notes);
     this.showCommand(reading.obstacle ? "" : reading.command);
-    part("#reading").hidden = reading.html === "" && reading.notes.length === 0;
+    part("#reading").hidden = reading.html === "";
     scrollToFault(table, scrolled);
   }
 
@@ -117,15 +117,15 @@ export class Results {
     setTimeout(() => URL.revokeObjectURL(link.href), savingMs);
   }
 
+  /** They stand above the answer, since one may say that a rule of the sheet was not applied. Those with something to do come first. */
   private showNotes(notes: string[]): void {
-    part("#notes").replaceChildren(
-      ...notes.map((note) => {
-        const entry = document.createElement("li");
-        showMessage(entry, note, this.find);
-        return entry;
-      }),
-    );
-    part("#notes-count").textContent = notes.length === 0 ? "" : `, with ${notes.length} ${notes.length === 1 ? "note" : "notes"}`;
+    const entries = notes.map((note) => {
+      const entry = document.createElement("li");
+      showMessage(entry, note, this.find);
+      return entry;
+    });
+    part("#notes").replaceChildren(...entries.sort((first, second) => second.childElementCount - first.childElementCount));
+    part("#remarks").hidden = notes.length === 0;
   }
 
   /** A line may not break after an option's dashes. */

@@ -23,6 +23,7 @@ export class Status {
     onStop: () => void,
     onAgain: () => void,
   ) {
+    new ResizeObserver(() => this.uncoverFocus()).observe(this.bar);
     this.stopButton.addEventListener("click", onStop);
     this.againButton.addEventListener("click", () => {
       this.headline.focus();
@@ -75,5 +76,14 @@ export class Status {
       this.headline.focus();
     }
     this.work.hidden = this.stopButton.hidden = part("#slow").hidden = true;
+  }
+
+  /** The bar grows with its message, and must not hide the box that is being typed in. */
+  private uncoverFocus(): void {
+    const box = document.activeElement?.closest("#rules :is(input, select)")?.getBoundingClientRect();
+    const covered = box ? this.bar.getBoundingClientRect().bottom - box.top : 0;
+    if (box && box.bottom > 0 && covered > 0) {
+      scrollBy(0, -covered - box.height);
+    }
   }
 }
