@@ -1,4 +1,5 @@
 using Kitbag.Cli.Files;
+using Kitbag.Frontend;
 
 namespace Kitbag.Cli.Tests;
 

@@ -4,6 +4,7 @@ using Kitbag.Cli.Commands;
 using Kitbag.Cli.Hosting;
 using Kitbag.Cli.Running;
 using Kitbag.Frontend.Answering;
+using Kitbag.Frontend.Input;
 using Kitbag.Cli.Tests.Support;
 using Kitbag.Formats;
 
